@@ -1,0 +1,13 @@
+// Plain tsc, once per format: it keeps 'use client' and one module per file for tree shaking.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const compile = (...flags) =>
+  execFileSync(process.execPath, [tsc, '--noEmit', 'false', ...flags], { stdio: 'inherit' });
+
+rmSync('dist', { recursive: true, force: true });
+compile('--outDir', 'dist/esm');
+compile('--outDir', 'dist/cjs', '--module', 'CommonJS', '--noCheck');
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
