@@ -1,0 +1,45 @@
+import { isId, type Mapping } from './mapping.js';
+import { createPass, type Pass } from './pass.js';
+
+/** Reports a kind of bad input. Each kind is printed once per field. */
+export type Warn = (kind: string, message: string) => void;
+
+/** Looks for what the field tolerates but the app should fix. For development builds. */
+export function checkOptions<Option>(
+  options: readonly (Option | null | undefined)[],
+  mapping: Mapping<Option>,
+  warn: Warn,
+): Pass {
+  const keys = new Set<unknown>();
+  return createPass(options.length, (position) => {
+    const option = options[position];
+    const name = `\`options[${position}]\``;
+    if (option == null) {
+      warn(
+        'empty',
+        `${name} is ${option} and is left out. Filter such entries out of \`options\`.`,
+      );
+      return;
+    }
+    if (!isId(mapping.getRawLabel(option))) {
+      warn(
+        'label',
+        `The label of ${name} is not text. Set \`getOptionLabel\` to a property or function that gives a string; for markup, use \`renderOption\`.`,
+      );
+    }
+    if (mapping.usesIds && !isId(mapping.getValue(option))) {
+      warn(
+        'id',
+        `${name} has no id. Set \`getOptionValue\` to a property or function that gives a string, number or boolean.`,
+      );
+    }
+    const key = mapping.getKey(option);
+    if (keys.has(key)) {
+      warn(
+        'key',
+        `${name} repeats the key ${String(key)}, so both count as one option. Remove the repeat from \`options\`, or set \`getOptionKey\` to something unique.`,
+      );
+    }
+    keys.add(key);
+  });
+}

@@ -1,0 +1,54 @@
+// Bounds the walk through an option that links to a large graph, such as a tree node.
+const MAX_VALUES = 1000;
+
+/** A string that is the same for equal data, whatever its identity or the order of its keys. */
+export function describeContent(root: unknown): string {
+  const ancestors = new Set<object>();
+  let budget = MAX_VALUES;
+
+  function describe(value: unknown): string {
+    budget -= 1;
+    if (typeof value === 'string') {
+      return JSON.stringify(value);
+    }
+    if (typeof value === 'function') {
+      return 'fn';
+    }
+    if (typeof value !== 'object' || value === null) {
+      return String(value);
+    }
+    if (value instanceof Date) {
+      return `@${value.getTime()}`;
+    }
+    // `$$typeof` marks a React element, which links to the whole component tree.
+    if (ancestors.has(value) || '$$typeof' in value || (budget < 0 && ancestors.size > 1)) {
+      return '…';
+    }
+    ancestors.add(value);
+    const parts =
+      Symbol.iterator in value
+        ? Array.from(value as Iterable<unknown>, describe)
+        : Object.entries(value)
+            .filter(([, entry]) => entry !== undefined)
+            .sort(([a], [b]) => (a < b ? -1 : 1))
+            .map(([name, entry]) => `${name}:${describe(entry)}`);
+    ancestors.delete(value);
+    // Objects such as URL keep their data out of sight, and show it as text.
+    const isOpaque = parts.length === 0 && typeof value.toString === 'function';
+    return `{${isOpaque ? value.toString() : parts.join()}}`;
+  }
+
+  return describe(root);
+}
+
+const keys = new WeakMap<object, string>();
+
+/** The key of an object that has none. Form libraries clone values, so identity will not do. */
+export function contentKey(option: object): string {
+  let key = keys.get(option);
+  if (key === undefined) {
+    key = describeContent(option);
+    keys.set(option, key);
+  }
+  return key;
+}

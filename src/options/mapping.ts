@@ -1,0 +1,103 @@
+import type { OptionId } from '../types/options.js';
+import { contentKey } from './contentKey.js';
+
+type AnyAccessor<Option> = string | ((option: Option) => unknown);
+
+export interface MappingProps<Option> {
+  getOptionLabel?: AnyAccessor<Option>;
+  getOptionKey?: AnyAccessor<Option>;
+  getOptionValue?: AnyAccessor<Option>;
+  isOptionEqualToValue?: (option: Option, value: never) => boolean;
+}
+
+export interface Mapping<Option = unknown> {
+  /** Whether the value holds ids in place of options. */
+  usesIds: boolean;
+  /** What `getOptionLabel` or its default returns, which may not be text. */
+  getRawLabel: (option: Option) => unknown;
+  getLabel: (option: Option) => string;
+  /** The key that the option carries, if any. */
+  getOwnKey: (option: Option) => OptionId | undefined;
+  /** Tells options apart: the option's own key, else its content. */
+  getKey: (option: Option) => OptionId;
+  /** What the value holds once the option is picked. */
+  getValue: (option: Option) => unknown;
+  /** Tells the items of a value apart: ids, options and free text. */
+  getValueKey: (value: unknown) => unknown;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isText(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+export function isId(value: unknown): value is OptionId {
+  return isText(value) || typeof value === 'boolean' || typeof value === 'bigint';
+}
+
+/** Reads an accessor: a property name or a function. An absent one reads `undefined`. */
+export function read<Option>(accessor: AnyAccessor<Option> | undefined, option: Option): unknown {
+  if (typeof accessor === 'function') {
+    return accessor(option);
+  }
+  return accessor !== undefined && isObject(option) ? option[accessor] : undefined;
+}
+
+/** The texts that `searchKeys` gives for an option. A key may hold a list, such as aliases. */
+export function readSearchTexts<Option>(
+  searchKeys: readonly AnyAccessor<Option>[] | undefined,
+  option: Option,
+): string[] {
+  return (searchKeys ?? [])
+    .flatMap((accessor) => read(accessor, option))
+    .filter(isText)
+    .map(String);
+}
+
+export function createMapping<Option>(props: MappingProps<Option>): Mapping<Option> {
+  const { getOptionLabel = 'label', getOptionValue, isOptionEqualToValue } = props;
+  const keyAccessor = props.getOptionKey ?? getOptionValue;
+  const usesIds = getOptionValue !== undefined;
+
+  const readOrSelf = (accessor: AnyAccessor<Option>, option: Option) =>
+    typeof accessor === 'string' && !isObject(option) ? option : read(accessor, option);
+
+  const getRawLabel = (option: Option) => readOrSelf(getOptionLabel, option);
+
+  function getOwnKey(option: Option) {
+    let key: unknown = option;
+    if (keyAccessor !== undefined) {
+      key = readOrSelf(keyAccessor, option);
+    } else if (isObject(option)) {
+      // A custom comparison may tell apart objects that share an `id`.
+      key = isOptionEqualToValue ? undefined : (option.id ?? option.value);
+    }
+    return isId(key) ? key : undefined;
+  }
+
+  const getKey = (option: Option) =>
+    getOwnKey(option) ?? (isObject(option) ? contentKey(option) : String(option));
+
+  return {
+    usesIds,
+    getRawLabel,
+    getOwnKey,
+    getKey,
+    getLabel(option) {
+      const label = getRawLabel(option);
+      return String(isId(label) ? label : (getOwnKey(option) ?? ''));
+    },
+    getValue: (option) => (usesIds ? readOrSelf(getOptionValue, option) : option),
+    getValueKey(value) {
+      if (!isObject(value)) {
+        return value;
+      }
+      // The prefix keeps the option with the id "a" apart from the free text "a".
+      const key = usesIds ? contentKey(value) : getKey(value as Option);
+      return `\0${typeof key}:${key}`;
+    },
+  };
+}

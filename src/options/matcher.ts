@@ -1,0 +1,78 @@
+import { isId, isObject, type Mapping } from './mapping.js';
+
+/** Gives the index of an option among the selected values, or -1. */
+export type Matcher<Option = unknown> = (option: Option) => number;
+
+/** A cheap test that rules out most keyless objects before their whole content is compared. */
+function createContentProbe(objects: Record<string, unknown>[]) {
+  const name = Object.keys(objects[0] ?? {}).find((key) => isId(objects[0]![key]));
+  if (name === undefined || !objects.every((object) => isId(object[name]))) {
+    return () => true;
+  }
+  const seen = new Set(objects.map((object) => object[name]));
+  return (option: Record<string, unknown>) => seen.has(option[name]);
+}
+
+export function createMatcher<Option>(
+  mapping: Mapping<Option>,
+  values: readonly unknown[],
+  isEqual?: (option: Option, value: never) => boolean,
+): Matcher<Option> {
+  if (values.length === 0) {
+    return () => -1;
+  }
+  if (isEqual) {
+    return (option) => values.findIndex((value) => isEqual(option, value as never));
+  }
+  const plain = new Map<unknown, number>();
+  const objects = new Map<unknown, number>();
+  values.forEach((value, index) => {
+    if (isObject(value) && !mapping.usesIds) {
+      objects.set(mapping.getKey(value as Option), index);
+    } else {
+      plain.set(value, index);
+    }
+  });
+  const mayBeSelected = createContentProbe(values.filter(isObject));
+
+  return (option) => {
+    if (mapping.usesIds || !isObject(option)) {
+      return plain.get(mapping.getValue(option)) ?? -1;
+    }
+    const key =
+      mapping.getOwnKey(option) ?? (mayBeSelected(option) ? mapping.getKey(option) : undefined);
+    return objects.get(key) ?? -1;
+  };
+}
+
+/** For each of `valueCount` values, its position in `options`, or -1. Stops once all are found. */
+export function locateValues<Option>(
+  options: readonly (Option | null | undefined)[],
+  valueCount: number,
+  indexOf: Matcher<Option>,
+): Int32Array {
+  const positions = new Int32Array(valueCount).fill(-1);
+  let missing = valueCount;
+  for (let position = 0; missing > 0 && position < options.length; position += 1) {
+    const option = options[position];
+    const index = option == null ? -1 : indexOf(option);
+    if (positions[index] === -1) {
+      positions[index] = position;
+      missing -= 1;
+    }
+  }
+  return positions;
+}
+
+/** Remembers a test by position, so that repeated walks over many options ask once each. */
+export function rememberByPosition<Option>(
+  options: readonly Option[],
+  test: (option: Option) => boolean,
+): (position: number) => boolean {
+  let answers: Int8Array | undefined;
+  return (position) => {
+    answers ??= new Int8Array(options.length);
+    answers[position] ||= test(options[position]!) ? 1 : -1;
+    return answers[position] === 1;
+  };
+}

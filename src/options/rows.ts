@@ -1,0 +1,67 @@
+import { countWhile } from './countWhile.js';
+import type { Group } from './grouping.js';
+
+/** Browsers cap the height of an element (Firefox at about 17 million pixels). */
+export const MAX_ROWS = 250_000;
+
+/** A run of listed rows under one heading, or under none if `name` is `''`. */
+export interface Section {
+  name: string;
+  start: number;
+  end: number;
+  /** Its matches, which outnumber its rows if the cap cuts it. */
+  size: number;
+}
+
+/** The matches in the order they are shown. A view: nothing is copied per option. */
+export interface Rows<Option = unknown> {
+  /** Listed rows. */
+  count: number;
+  /** All matches. The accessors below reach those past `count` too. */
+  matchCount: number;
+  sections: Section[];
+  /** The position of a row's option in the list that was searched. */
+  positionAt: (index: number) => number;
+  optionAt: (index: number) => Option;
+}
+
+export function createRows<Option>(options: readonly Option[], groups: Group[]): Rows<Option> {
+  const starts: number[] = [];
+  const sections: Section[] = [];
+  let matchCount = 0;
+  for (const { name, size } of groups) {
+    starts.push(matchCount);
+    if (size > 0 && matchCount < MAX_ROWS) {
+      sections.push({ name, start: matchCount, end: Math.min(matchCount + size, MAX_ROWS), size });
+    }
+    matchCount += size;
+  }
+
+  // Walks are sequential, so the group of the last row is nearly always the right one.
+  let current = 0;
+  function positionAt(index: number) {
+    if (index < starts[current]! || index >= starts[current]! + groups[current]!.size) {
+      current = countWhile(starts.length, (i) => starts[i]! <= index) - 1;
+    }
+    const offset = index - starts[current]!;
+    return groups[current]!.positions?.[offset] ?? offset;
+  }
+
+  return {
+    count: Math.min(matchCount, MAX_ROWS),
+    matchCount,
+    sections,
+    positionAt,
+    optionAt: (index) => options[positionAt(index)]!,
+  };
+}
+
+/** The first index in `from…to - 1` that passes the test, or -1. */
+export function findIndex(from: number, to: number, test: (index: number) => boolean): number {
+  for (let index = from; index < to; index += 1) {
+    if (test(index)) {
+      return index;
+    }
+  }
+  return -1;
+}

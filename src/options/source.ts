@@ -1,0 +1,48 @@
+import { createPass, type Pass } from './pass.js';
+
+/** Options, and how to read the one fact of each that some work depends on. */
+export interface Source<Option = unknown> {
+  options: readonly Option[];
+  read: (option: Option) => unknown;
+}
+
+/** Up to this size, every option is read on every render. */
+export const SMALL_LIST = 1000;
+const SAMPLE_SIZE = 64;
+
+/** What a source reads: for every option of a small list, or for a spread of a large one. */
+export function sampleSource<Option>({ options, read }: Source<Option>): unknown[] {
+  const size = options.length <= SMALL_LIST ? options.length : SAMPLE_SIZE;
+  const step = (options.length - 1) / Math.max(1, size - 1);
+  return [
+    options.length,
+    ...Array.from({ length: size }, (_, i) => read(options[Math.round(i * step)]!)),
+  ];
+}
+
+/** Whether a list of the same length holds the same options, or ones that read the same. */
+export function readsTheSame<Option>(old: readonly Option[], { options, read }: Source<Option>) {
+  return (
+    old === options ||
+    options.every((option, i) => option === old[i] || read(option) === read(old[i]!))
+  );
+}
+
+/** Compares two sources of the same length in full, and calls back at the first difference. */
+export function compareSources<Option>(
+  a: Source<Option>,
+  b: Source<Option>,
+  onDiffer: () => void,
+): Pass {
+  let differs = false;
+  return createPass(a.options.length, (i) => {
+    if (!differs && !Object.is(a.read(a.options[i]!), b.read(b.options[i]!))) {
+      differs = true;
+      onDiffer();
+    }
+  });
+}
+
+export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+}

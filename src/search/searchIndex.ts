@@ -1,0 +1,98 @@
+import { createPass, type Pass } from '../options/pass.js';
+import { sortIntoBuckets } from '../options/sortIntoBuckets.js';
+import { FIELD_BREAK, fold } from './fold.js';
+import type { ParsedQuery } from './query.js';
+import { NO_MATCH, rankText } from './rank.js';
+
+/** Positions of the matching options. */
+export interface Hits {
+  inSourceOrder: Int32Array;
+  ranked: Int32Array;
+}
+
+export interface SearchIndex {
+  /** Folds the texts. `search` finishes whatever is left of it. */
+  pass: Pass;
+  search: (query: ParsedQuery) => Hits;
+}
+
+function foldFields(fields: string): string {
+  const text = fields.includes(FIELD_BREAK)
+    ? fields.split(FIELD_BREAK).map(fold).join(FIELD_BREAK)
+    : fold(fields);
+  // A second spelling, so that "hawaii" finds "Hawaiʻi".
+  return text.includes("'") ? [text, text.replaceAll("'", '')].join(FIELD_BREAK) : text;
+}
+
+/** One bit per letter, so that most options are ruled out without reading their text. */
+function maskOf(text: string): number {
+  let mask = 0;
+  for (let i = 0; i < text.length; i += 1) {
+    const code = text.charCodeAt(i);
+    mask |= code === 32 ? 0 : 1 << (code % 32);
+  }
+  return mask;
+}
+
+/** `readFields` gives the texts of an option, joined by `FIELD_BREAK`. Nothing is read up front. */
+export function createSearchIndex<Option>(
+  options: readonly Option[],
+  readFields: (option: Option) => string,
+): SearchIndex {
+  const count = options.length;
+  const texts: string[] = [];
+  const masks = new Int32Array(count);
+  const pass = createPass(count, (position) => {
+    const text = foldFields(readFields(options[position]!));
+    texts.push(text);
+    masks[position] = maskOf(text);
+  });
+
+  function scan(query: ParsedQuery, candidates: Int32Array | undefined): Hits {
+    const total = candidates?.length ?? count;
+    const wanted = maskOf(query.phrase);
+    const found = new Int32Array(total);
+    const ranks = new Uint8Array(total);
+    let length = 0;
+    for (let i = 0; i < total; i += 1) {
+      const position = candidates ? candidates[i]! : i;
+      if ((masks[position]! & wanted) === wanted) {
+        const rank = rankText(texts[position]!, query);
+        if (rank !== NO_MATCH) {
+          found[length] = position;
+          ranks[length] = rank;
+          length += 1;
+        }
+      }
+    }
+    const inSourceOrder = found.slice(0, length);
+    return { inSourceOrder, ranked: sortIntoBuckets(inSourceOrder, ranks, NO_MATCH).sorted };
+  }
+
+  // The searches that led to the current one: typing narrows the last, erasing returns to one.
+  let trail: Array<{ query: ParsedQuery; hits: Hits }> = [];
+
+  function search(query: ParsedQuery): Hits {
+    pass.finish();
+    trail = trail.filter(
+      (step) => step.query.mode === query.mode && query.phrase.startsWith(step.query.phrase),
+    );
+    const last = trail.at(-1);
+    if (last?.query.phrase === query.phrase) {
+      return last.hits;
+    }
+    const hits = scan(query, last?.hits.inSourceOrder);
+    // Steps that ruled out little are not worth their memory: a query has up to 500 of them.
+    if (
+      last &&
+      trail.length > 4 &&
+      hits.ranked.length > Math.max(1000, last.hits.ranked.length / 2)
+    ) {
+      trail.pop();
+    }
+    trail.push({ query, hits });
+    return hits;
+  }
+
+  return { pass, search };
+}

@@ -1,0 +1,136 @@
+import type * as React from 'react';
+import type { TextFieldVariants } from '@mui/material/TextField';
+import type { AutocompleteFieldLocaleText } from './localeText.js';
+import type { Accessor, GroupOrder, MatchMode, OptionId } from './options.js';
+
+type Text = string | number;
+
+export interface InputProps {
+  /** The label of the field. */
+  label?: React.ReactNode;
+  /** Names the input and its list when there is no visible `label`. */
+  'aria-label'?: string;
+  /** Shown while the input is empty. With `multiple`, only until a value is picked. */
+  placeholder?: string;
+  /** Shown under the field. */
+  helperText?: React.ReactNode;
+  /**
+   * Shows the field as invalid.
+   * @default false
+   */
+  error?: boolean;
+  /**
+   * Marks the label, and stops a native form from submitting until something is selected.
+   * @default false
+   */
+  required?: boolean;
+  /** The name under which a native form submits the selection. The typed text is never sent. */
+  name?: string;
+  /**
+   * The look of the text field.
+   * @default 'outlined'
+   */
+  variant?: TextFieldVariants;
+  /**
+   * Focuses the input on mount.
+   * @default false
+   */
+  autoFocus?: boolean;
+  /** A ref to the `input` element. `ref` is the root element. */
+  inputRef?: React.Ref<HTMLInputElement>;
+  /** Replaces some of the kit's texts. Merged key by key with the theme's. */
+  localeText?: Partial<AutocompleteFieldLocaleText>;
+}
+
+export interface MappingProps<Option, GetId> {
+  /**
+   * The options. `undefined` counts as none, so data that is still loading can be passed as is.
+   * Treat the array as immutable.
+   */
+  options: readonly Option[] | undefined;
+  /**
+   * The text of an option. It is never called with free text.
+   * @default the string or number itself, or 'label'
+   */
+  getOptionLabel?: Accessor<Option, Text>;
+  /**
+   * What tells options apart. Objects with no key are compared by content.
+   * @default getOptionValue, else 'id', else 'value', else the string or number itself
+   */
+  getOptionKey?: Accessor<Option, OptionId>;
+  /**
+   * The id of an option. When set, `value`, `defaultValue` and `onChange` carry ids.
+   * Write an inline function before an inline `onChange`: TypeScript infers from left to right.
+   */
+  getOptionValue?: GetId;
+  /** A second line in the default row. It is searched only through `searchKeys`. */
+  getOptionDescription?: Accessor<Option, React.ReactNode>;
+  /** A decorative icon at the start of the default row. */
+  getOptionIcon?: Accessor<Option, React.ReactNode>;
+  /** Whether an option cannot be picked. */
+  getOptionDisabled?: Accessor<Option, boolean | null | undefined>;
+}
+
+export interface SearchProps<Option> {
+  /** More texts to search besides the label. Each may give one text or a list of them. */
+  searchKeys?: readonly Accessor<Option, Text | readonly Text[] | null | undefined>[];
+  /**
+   * Where a word of the query may match. `'start'` wants the whole query at the start of a text;
+   * `'fuzzy'` adds acronyms and letters in order, below the other matches.
+   * @default 'contains'
+   */
+  matchMode?: MatchMode;
+  /**
+   * Keeps matches in the order of `options`, in place of best first.
+   * @default false
+   */
+  disableRanking?: boolean;
+  /**
+   * Leaves the matching parts of the default rows unmarked.
+   * @default false
+   */
+  disableMatchHighlight?: boolean;
+  /**
+   * Shows a prompt in place of the list until the query has this many characters.
+   * @default 0
+   */
+  minQueryLength?: number;
+}
+
+export interface GroupProps<Option> {
+  /** The group of an option. Options need no sorting; those with no group come first. */
+  groupBy?: Accessor<Option, Text | null | undefined>;
+  /**
+   * The order of the groups: a list of names (the others follow) or a comparator.
+   * @default order of first appearance; while searching, the group with the best match leads
+   */
+  groupOrder?: GroupOrder;
+  /**
+   * Shows the number of matches in each heading.
+   * @default false
+   */
+  showGroupCounts?: boolean;
+}
+
+export interface LongListProps {
+  /**
+   * Mounts only the rows in view.
+   * @default true above 200 options, unless the listbox is a component of your own
+   */
+  virtualize?: boolean;
+  /**
+   * The height of every row in pixels, which cuts labels to one line; or `'auto'` to let each row
+   * be as tall as its content.
+   * @default 'auto'
+   */
+  rowHeight?: number | 'auto';
+}
+
+/** The props that the kit adds to MUI's, or widens. */
+export interface FeatureProps<Option, GetId>
+  extends
+    InputProps,
+    MappingProps<Option, GetId>,
+    SearchProps<Option>,
+    GroupProps<Option>,
+    LongListProps {}

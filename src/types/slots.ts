@@ -1,0 +1,90 @@
+import type * as React from 'react';
+import type { AutocompleteOwnerState, AutocompleteProps } from '@mui/material/Autocomplete';
+import type { SxProps, Theme } from '@mui/material/styles';
+import type { TextFieldProps } from '@mui/material/TextField';
+import type { AutocompleteFieldOwnerState } from './baseProps.js';
+
+type MuiProps<Option> = AutocompleteProps<Option, boolean, boolean, boolean>;
+type MuiSlots = NonNullable<MuiProps<unknown>['slots']>;
+type MuiSlotProps<Option> = NonNullable<MuiProps<Option>['slotProps']>;
+
+/** The field's state, with what MUI adds for the parts that it renders. */
+export type MuiSlotOwnerState<Option> = AutocompleteFieldOwnerState<Option> &
+  Pick<
+    AutocompleteOwnerState<Option, boolean, boolean, boolean>,
+    | 'disablePortal'
+    | 'expanded'
+    | 'fullWidth'
+    | 'hasClearIcon'
+    | 'hasPopupIcon'
+    | 'inputFocused'
+    | 'size'
+  >;
+
+export interface OptionOwnerState<Option = unknown> extends AutocompleteFieldOwnerState<Option> {
+  option: Option;
+  index: number;
+  selected: boolean;
+}
+
+export interface GroupHeaderOwnerState<
+  Option = unknown,
+> extends AutocompleteFieldOwnerState<Option> {
+  group: string;
+  /** The number of matches in the group. */
+  count: number;
+}
+
+type ElementProps<Tag extends 'div' | 'li'> = React.ComponentPropsWithRef<Tag> & {
+  sx?: SxProps<Theme>;
+};
+
+/** For each of the kit's slots, the props that it takes and the `ownerState` that it is given. */
+interface SlotTable<Option> {
+  /** The text field, unless `renderInput` replaces it. */
+  textField: [Partial<TextFieldProps>, AutocompleteFieldOwnerState<Option>];
+  /** A row, unless `renderOption` replaces it. `children` is the default content. */
+  option: [ElementProps<'li'>, OptionOwnerState<Option>];
+  /** The heading of a group, unless `renderGroup` replaces it. */
+  groupHeader: [ElementProps<'div'>, GroupHeaderOwnerState<Option>];
+  /** Above the list. Rendered only if the slot or its `children` are given. */
+  header: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** Below the list. Rendered only if the slot or its `children` are given. */
+  footer: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** In place of the list while the first rows load. `children` is `loadingText`. */
+  loading: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** In place of the list when nothing matches. `children` is `noOptionsText`. */
+  noOptions: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+}
+
+export type SlotName = keyof SlotTable<unknown>;
+
+/** The props of a component that fills one of the kit's slots. */
+export type AutocompleteFieldSlotComponentProps<
+  Name extends SlotName,
+  Option = unknown,
+> = SlotTable<Option>[Name][0] & {
+  ownerState: SlotTable<Option>[Name][1];
+};
+
+export type AutocompleteFieldSlots<Option = unknown> = MuiSlots & {
+  [Name in keyof SlotTable<Option>]?:
+    | React.JSXElementConstructor<AutocompleteFieldSlotComponentProps<Name, Option>>
+    | keyof React.JSX.IntrinsicElements;
+};
+
+type PropsOrCallback<Props, OwnerState> = Props | ((ownerState: OwnerState) => Props);
+
+type ExtraProps = { component?: React.ElementType; [data: `data-${string}`]: unknown };
+
+export type AutocompleteFieldSlotProps<Option = unknown> = {
+  [Name in keyof MuiSlotProps<Option>]?: PropsOrCallback<
+    Exclude<MuiSlotProps<Option>[Name], undefined | ((ownerState: never) => unknown)>,
+    MuiSlotOwnerState<Option>
+  >;
+} & {
+  [Name in keyof SlotTable<Option>]?: PropsOrCallback<
+    SlotTable<Option>[Name][0] & ExtraProps,
+    SlotTable<Option>[Name][1]
+  >;
+};
