@@ -1,0 +1,35 @@
+'use client';
+import type * as React from 'react';
+import type { Flag } from '../types/baseProps.js';
+import type { IdAccessor } from '../types/options.js';
+import type { AutocompleteFieldProps } from '../types/props.js';
+import { withDefaults } from './withDefaults.js';
+
+export interface GroupedAutocompleteProps<
+  Option,
+  Multiple extends Flag = false,
+  DisableClearable extends Flag = false,
+  FreeSolo extends Flag = false,
+  GetId extends IdAccessor<Option> = undefined,
+> extends AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId> {
+  /** The group of an option. Options need no sorting; those with no group come first. */
+  groupBy: NonNullable<AutocompleteFieldProps<Option>['groupBy']>;
+  /**
+   * Shows the number of matches in each heading.
+   * @default true
+   */
+  showGroupCounts?: boolean;
+}
+
+/** `AutocompleteField` with its options under counted headings. */
+export const GroupedAutocomplete = withDefaults('GroupedAutocomplete', {
+  showGroupCounts: true,
+}) as <
+  Option,
+  Multiple extends Flag = false,
+  DisableClearable extends Flag = false,
+  FreeSolo extends Flag = false,
+  GetId extends IdAccessor<Option> = undefined,
+>(
+  props: GroupedAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
+) => React.JSX.Element;

@@ -1,0 +1,8 @@
+'use client';
+import type { AutocompleteField } from './AutocompleteField.js';
+import { withDefaults } from './withDefaults.js';
+
+/** `AutocompleteField` that mounts only the rows in view, however few options it has. */
+export const VirtualizedAutocomplete = withDefaults('VirtualizedAutocomplete', {
+  virtualize: true,
+}) as typeof AutocompleteField;

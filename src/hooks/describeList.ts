@@ -1,0 +1,42 @@
+import type { List } from '../listbox/list.js';
+import { read } from '../options/mapping.js';
+import { findIndex } from '../options/rows.js';
+import { renderOption } from '../slots/renderOption.js';
+import type { Field } from './field.js';
+import type { Picker } from './usePick.js';
+
+const VIRTUAL_ABOVE = 200;
+
+/** Describes the rows to the listbox. */
+export function describeList(field: Field, picker: Picker): List {
+  const { props, mapping, selection, query, rows } = field;
+  const { count, optionAt } = rows;
+  const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
+
+  return {
+    count,
+    sections: rows.sections,
+    setSize: count,
+    query: query.text,
+    selection: selection.stableItems,
+    virtualize: Math.max(props.options.length, count) > VIRTUAL_ABOVE,
+    autoHighlight: props.autoHighlight ?? false,
+    wraps: !props.disableListWrap,
+    keyAt: (index) => mapping.getKey(optionAt(index)),
+    labelAt: (index) => mapping.getLabel(optionAt(index)),
+    isDisabled: (index) => Boolean(read(props.getOptionDisabled, optionAt(index))),
+    isSelected: rows.isSelected,
+    findSelected() {
+      // As in MUI, a list of many values opens at the first one picked.
+      const isFirst = (index: number) =>
+        rows.isSelected(index) && selection.indexOf(optionAt(index)) === 0;
+      return query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
+    },
+    renderRow: (index, rowProps, ownerState) =>
+      renderOption(rowProps, optionAt(index), ownerState, marked),
+    onPick: (event, index) =>
+      picker.pick(event, optionAt(index), event.type === 'blur' ? 'blur' : 'selectOption'),
+    onHighlight: (event, index, reason) =>
+      props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),
+  };
+}

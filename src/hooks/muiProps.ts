@@ -1,0 +1,95 @@
+import type * as React from 'react';
+import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
+import type { List } from '../listbox/list.js';
+import { classOf, joinClasses } from '../slots/classes.js';
+import { mergeProps, type AnyProps } from '../slots/mergeProps.js';
+import { renderInput, type InputAdditions } from '../slots/renderInput.js';
+import type { OwnerState } from '../slots/renderSlot.js';
+import type { MuiSlotOwnerState } from '../types/slots.js';
+import type { PopupContent } from './describePopup.js';
+import type { Field } from './field.js';
+import { omitKitProps } from './kitProps.js';
+import { createMuiSlots } from './muiSlots.js';
+import { withMuiState } from './ownerState.js';
+import type { Picker } from './usePick.js';
+
+// MUI does work for every row on every render, so it gets one stand-in for them all. That makes it
+// render its listbox, which the kit fills.
+const STAND_IN = {};
+const NOTHING: readonly unknown[] = [];
+const ignore = () => null;
+
+// The kit does these jobs. They are set, not left out, or MUI would take them from the theme.
+const TAKEN_OVER = {
+  options: NOTHING,
+  autoComplete: false,
+  autoHighlight: false,
+  autoSelect: false,
+  filterSelectedOptions: false,
+  groupBy: null,
+  getOptionKey: null,
+  getOptionDisabled: null,
+  isOptionEqualToValue: Object.is,
+  onHighlightChange: null,
+  renderOption: ignore,
+  defaultValue: undefined,
+};
+
+export interface Parts {
+  ownerState: OwnerState;
+  picker: Picker;
+  list: List;
+  popup: PopupContent;
+  inputProps: InputAdditions;
+  /** Handlers for the root element. */
+  rootProps: AnyProps[];
+}
+
+/** The props for MUI's Autocomplete, which renders the field, the chips and the popup. */
+export function createMuiProps(field: Field, parts: Parts): AnyProps {
+  const { props, state, selection, input } = field;
+  const { ownerState, picker, list, popup, inputProps } = parts;
+  const { multiple, renderValue } = props;
+  const kitHandlers = mergeProps({}, ...parts.rootProps);
+  const other = mergeProps(kitHandlers, omitKitProps(props));
+  const rootHandlers = Object.fromEntries(
+    Object.keys(kitHandlers).map((name) => [name, other[name]]),
+  );
+
+  return {
+    ...other,
+    ...TAKEN_OVER,
+    ...createMuiSlots(field, parts, rootHandlers),
+    ownerState,
+    'data-multiple': multiple ? '' : undefined,
+    className: joinClasses(classOf(ownerState, 'root'), props.className),
+
+    value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
+    onChange: picker.onMuiChange,
+    getOptionLabel: (item: unknown) => (item === STAND_IN ? '' : selection.labelOf(item)),
+    inputValue: input.text,
+    onInputChange: input.onMuiChange,
+    open: state.open,
+    onOpen: state.show,
+    // With no event, the call comes from MUI's render; `useFieldState` covers that case.
+    onClose: (event: React.SyntheticEvent | undefined, reason: 'blur') =>
+      event && state.close(event, reason),
+
+    filterOptions: () => (list.count > 0 ? [STAND_IN] : NOTHING),
+    // With `freeSolo`, MUI shows only the text for loading.
+    loading: popup.isLoading || (props.freeSolo === true && popup.hasMessage),
+    loadingText: popup.placeholder,
+    noOptionsText: popup.placeholder,
+
+    renderInput: (params: AutocompleteRenderInputParams) =>
+      renderInput(params, ownerState, inputProps),
+    renderValue:
+      renderValue &&
+      ((_: unknown, getItemProps: never, muiState: MuiSlotOwnerState<unknown>) =>
+        renderValue(
+          multiple ? selection.items : selection.value,
+          getItemProps,
+          withMuiState(ownerState, muiState),
+        )),
+  };
+}

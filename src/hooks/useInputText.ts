@@ -1,0 +1,81 @@
+'use client';
+import * as React from 'react';
+import type { AutocompleteInputChangeReason } from '@mui/material/Autocomplete';
+import {
+  unstable_useEnhancedEffect as useEnhancedEffect,
+  useControlled,
+  useEventCallback,
+} from '@mui/material/utils';
+import type { FieldProps } from '../types/props.js';
+import type { FieldState } from './useFieldState.js';
+import type { Selection } from './useSelection.js';
+
+export type InputText = ReturnType<typeof useInputText>;
+
+type SetText = (
+  event: React.SyntheticEvent | null,
+  text: string,
+  reason: AutocompleteInputChangeReason,
+) => void;
+
+/** The text in the input, and the part of it that is a query. */
+export function useInputText(props: FieldProps, state: FieldState, selection: Selection) {
+  const { items, stableItems } = selection;
+  const showsLabel = !props.multiple && !props.renderValue;
+  const label = showsLabel && items.length > 0 ? selection.labelOf(items[0]) : '';
+
+  const [initialText] = React.useState(label);
+  const [text = '', setText] = useControlled({
+    controlled: props.inputValue,
+    default: initialText,
+    name: 'AutocompleteField',
+    state: 'inputValue',
+  });
+
+  const [isTyped, setIsTyped] = React.useState(false);
+  if (isTyped && !state.open && text === label) {
+    setIsTyped(false);
+  }
+
+  // Ahead of the render, since the kit and MUI may both answer one event.
+  const latest = React.useRef<{ text: string; event?: Event }>({ text });
+  useEnhancedEffect(() => {
+    latest.current = { text };
+  });
+
+  const set = useEventCallback<SetText>((event, next, reason) => {
+    const isNew = next !== latest.current.text;
+    latest.current = { text: next, event: event?.nativeEvent };
+    if (isNew || event) {
+      setIsTyped(reason === 'input');
+    }
+    if (isNew || reason === 'clear') {
+      setText(next);
+      props.onInputChange?.(event as React.SyntheticEvent, next, reason);
+    }
+  });
+
+  // MUI follows the value. This follows its label: options that arrive, or a new language.
+  const previous = React.useRef({ label, stableItems });
+  useEnhancedEffect(() => {
+    const old = previous.current;
+    previous.current = { label, stableItems };
+    if (old.stableItems === stableItems && old.label !== label && text === old.label && !isTyped) {
+      set(null, label, 'reset');
+    }
+  });
+
+  /** MUI's own changes, less those that would wipe text that is still wanted. */
+  const onMuiChange: SetText = (event, next, reason) => {
+    // `undefined` comes from MUI's render, when a focused field is disabled.
+    const isAnswered =
+      event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
+    const isWhileTyping = event === null && props.multiple && state.focused;
+    if (!isAnswered && !isWhileTyping) {
+      set(event, next, reason);
+    }
+  };
+
+  const isQuery = isTyped || (props.inputValue !== undefined && text !== label);
+  return { text, showsLabel, label, queryText: isQuery ? text : '', set, onMuiChange };
+}

@@ -1,0 +1,86 @@
+'use client';
+import * as React from 'react';
+import { isObject, type Mapping } from '../options/mapping.js';
+import { createMatcher, locateValues } from '../options/matcher.js';
+import type { FieldProps } from '../types/props.js';
+import { useStableSource } from './useStableSource.js';
+import type { FieldValue } from './useValue.js';
+
+export type Selection = ReturnType<typeof useSelection>;
+
+/** Ties the items of the value to options, and remembers them for when `options` moves on. */
+export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue) {
+  const { options, freeSolo, isOptionEqualToValue } = props;
+  const { items, stableItems } = value;
+  const remembered = React.useRef(new Map<unknown, unknown>()).current;
+
+  const read = React.useCallback(
+    (option: unknown) =>
+      option == null || (mapping.usesIds ? mapping.getValue(option) : mapping.getKey(option)),
+    [mapping],
+  );
+  const source = useStableSource({ options, read, mapping }, items.length > 0);
+
+  const indexOf = React.useMemo(
+    () => (source ? createMatcher(source.mapping, stableItems, isOptionEqualToValue) : () => -1),
+    [source, stableItems, isOptionEqualToValue],
+  );
+
+  const found = React.useMemo(() => {
+    const byKey = new Map<unknown, { index: number; position: number }>();
+    if (source) {
+      const { usesIds, getOwnKey, getValueKey } = source.mapping;
+      // A string, or an object with no key, already is all that its option could tell.
+      const needsOptions =
+        usesIds || stableItems.some((item) => isObject(item) && getOwnKey(item) !== undefined);
+      const positions = locateValues(
+        needsOptions ? source.options : [],
+        stableItems.length,
+        indexOf,
+      );
+      stableItems.forEach((item, index) =>
+        byKey.set(getValueKey(item), { index, position: positions[index]! }),
+      );
+    }
+    return byKey;
+  }, [source, stableItems, indexOf]);
+
+  React.useEffect(() => {
+    for (const [key, { position }] of found) {
+      if (position !== -1) {
+        remembered.set(key, options[position]);
+      }
+    }
+  }, [found, options, remembered]);
+
+  /** The option behind an item. Free text and ids that were never seen have none. */
+  function optionOf(item: unknown): unknown {
+    const key = mapping.getValueKey(item);
+    const place = found.get(key);
+    if (place && place.position !== -1) {
+      return options[place.position];
+    }
+    if (mapping.usesIds) {
+      return remembered.get(key);
+    }
+    if (!isObject(item)) {
+      const isFreeText = freeSolo && typeof item === 'string' && typeof options[0] !== 'string';
+      return isFreeText ? remembered.get(key) : item;
+    }
+    // MUI may hand back an equal item of an earlier render.
+    const own = place ? items[place.index] : item;
+    return mapping.getRawLabel(own) == null ? (remembered.get(key) ?? own) : own;
+  }
+
+  function labelOf(item: unknown): string {
+    const option = optionOf(item);
+    return option === undefined ? String(item) : mapping.getLabel(option);
+  }
+
+  const remember = React.useCallback(
+    (option: unknown) => void remembered.set(mapping.getValueKey(mapping.getValue(option)), option),
+    [mapping, remembered],
+  );
+
+  return { ...value, indexOf, optionOf, labelOf, remember };
+}

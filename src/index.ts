@@ -1,0 +1,17 @@
+export { AutocompleteField } from './components/AutocompleteField.js';
+export {
+  GroupedAutocomplete,
+  type GroupedAutocompleteProps,
+} from './components/GroupedAutocomplete.js';
+export { VirtualizedAutocomplete } from './components/VirtualizedAutocomplete.js';
+export { autocompleteFieldClasses } from './slots/classes.js';
+export { HighlightedText, type HighlightedTextProps } from './slots/HighlightedText.js';
+export type { AutocompleteFieldOwnerState, AutocompleteFieldValue } from './types/baseProps.js';
+export type { AutocompleteFieldClasses, AutocompleteFieldClassKey } from './types/classes.js';
+export type { AutocompleteFieldLocaleText } from './types/localeText.js';
+export type { AutocompleteFieldProps } from './types/props.js';
+export type {
+  AutocompleteFieldSlotComponentProps,
+  AutocompleteFieldSlotProps,
+  AutocompleteFieldSlots,
+} from './types/slots.js';

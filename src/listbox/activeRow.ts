@@ -1,0 +1,124 @@
+// The active (highlighted) row as pure transitions. The same ones serve every kind of list.
+import type { AutocompleteHighlightChangeReason } from '@mui/material/useAutocomplete';
+import { findMovedRow, type List } from './list.js';
+
+export interface ActiveRow {
+  /** -1 when no row is active. */
+  index: number;
+  key: unknown;
+  /** How the user made it active, or `null` if the field did. */
+  reason: AutocompleteHighlightChangeReason | null;
+  /** A new object asks for the row to be scrolled into view. */
+  scroll: { toTop: boolean };
+  /** What the list was like, to tell how it changed. */
+  seen: Pick<List, 'query' | 'selection' | 'count'>;
+}
+
+/** MUI's props that shape the keyboard. */
+export interface KeyboardProps {
+  multiple?: boolean;
+  includeInputInList?: boolean;
+  disabledItemsFocusable?: boolean;
+  handleHomeEndKeys?: boolean;
+}
+
+const PAGE_SIZE = 5;
+
+/** The first row from `from` on, in a direction, that can be active; or -1. */
+function seek(list: List, from: number, step: 1 | -1, props: KeyboardProps): number {
+  for (let index = from; index >= 0 && index < list.count; index += step) {
+    if (props.disabledItemsFocusable || !list.isDisabled(index)) {
+      return index;
+    }
+  }
+  return -1;
+}
+
+/** The row that can be active nearest to `target`, looking ahead first. */
+function seekNear(list: List, target: number, step: 1 | -1, props: KeyboardProps): number {
+  const from = Math.max(0, Math.min(list.count - 1, target));
+  const ahead = seek(list, from, step, props);
+  return ahead === -1 ? seek(list, from, step === 1 ? -1 : 1, props) : ahead;
+}
+
+function stepOnce(list: List, index: number, step: 1 | -1, props: KeyboardProps): number {
+  const enter = () => seek(list, step === 1 ? 0 : list.count - 1, step, props);
+  if (index === -1) {
+    return enter();
+  }
+  const next = seek(list, index + step, step, props);
+  if (next !== -1 || props.includeInputInList) {
+    return next;
+  }
+  return list.wraps ? enter() : index;
+}
+
+/** Where a key takes the active row, or `undefined` if the key is not the list's. */
+export function indexAfterKey(
+  list: List,
+  index: number,
+  key: string,
+  props: KeyboardProps,
+): number | undefined {
+  switch (key) {
+    case 'ArrowDown':
+      return stepOnce(list, index, 1, props);
+    case 'ArrowUp':
+      return stepOnce(list, index, -1, props);
+    case 'PageDown':
+      return seekNear(list, index + PAGE_SIZE, 1, props);
+    case 'PageUp':
+      return seekNear(list, index - PAGE_SIZE, -1, props);
+    case 'Home':
+      return props.handleHomeEndKeys ? seek(list, 0, 1, props) : undefined;
+    case 'End':
+      return props.handleHomeEndKeys ? seek(list, list.count - 1, -1, props) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function rowAt(
+  list: List,
+  index: number,
+  reason: ActiveRow['reason'],
+  scroll: ActiveRow['scroll'],
+): ActiveRow {
+  const { query, selection, count } = list;
+  const key = index === -1 ? undefined : list.keyAt(index);
+  return { index, key, reason, scroll, seen: { query, selection, count } };
+}
+
+const autoIndex = (list: List, props: KeyboardProps) =>
+  list.autoHighlight ? seek(list, 0, 1, props) : -1;
+
+/** The active row of a list that has just opened. */
+export function startRow(list: List, props: KeyboardProps): ActiveRow {
+  const selected = list.findSelected();
+  return rowAt(list, selected === -1 ? autoIndex(list, props) : selected, null, { toTop: true });
+}
+
+/** Carries the active row over to a list that may have changed. Returns `active` if it has not. */
+export function followRow(active: ActiveRow, list: List, props: KeyboardProps): ActiveRow {
+  const { index, key, reason, scroll, seen } = active;
+  if (seen.query !== list.query) {
+    return rowAt(list, autoIndex(list, props), null, { toTop: true });
+  }
+
+  if (seen.selection !== list.selection) {
+    const selected = props.multiple ? -1 : list.findSelected();
+    if (selected !== -1 && selected !== index) {
+      return rowAt(list, selected, null, { toTop: false });
+    }
+    // A pick keeps the place in the list, even if it takes its row away.
+    return rowAt(list, Math.min(index, list.count - 1), reason, scroll);
+  }
+
+  const moved = index === -1 ? -1 : findMovedRow(list, key, index, seen.count);
+  const isLeftEmpty = index === -1 && reason !== null;
+  const next = moved === -1 && !isLeftEmpty ? autoIndex(list, props) : moved;
+  if (next === index && moved === index && seen.count === list.count) {
+    return active;
+  }
+  return rowAt(list, next, moved === -1 && !isLeftEmpty ? null : reason, scroll);
+}

@@ -1,0 +1,52 @@
+import type * as React from 'react';
+import type { AutocompleteHighlightChangeReason } from '@mui/material/useAutocomplete';
+import type { Section } from '../options/rows.js';
+import type { RowProps } from '../slots/renderOption.js';
+import type { OwnerState } from '../slots/renderSlot.js';
+
+/** All that the listbox knows of its rows. It deals in indexes, never in options. */
+export interface List {
+  count: number;
+  sections: Section[];
+  /** `aria-setsize` of the rows. */
+  setSize: number;
+  /** A new query starts the list afresh: at the top, with no active row carried over. */
+  query: string;
+  /** Changes identity when the selection changes. */
+  selection: unknown;
+  virtualize: boolean;
+  autoHighlight: boolean;
+  /** Whether the arrow keys go from one end to the other. */
+  wraps: boolean;
+  keyAt: (index: number) => unknown;
+  labelAt: (index: number) => string;
+  isDisabled: (index: number) => boolean;
+  isSelected: (index: number) => boolean;
+  /** The row to open at, or -1. */
+  findSelected: () => number;
+  renderRow: (index: number, props: RowProps, ownerState: OwnerState) => React.ReactNode;
+  onPick: (event: React.SyntheticEvent, index: number) => void;
+  /** The user moved the active row. */
+  onHighlight: (
+    event: React.SyntheticEvent,
+    index: number,
+    reason: AutocompleteHighlightChangeReason,
+  ) => void;
+}
+
+const REACH = 2000;
+
+/** Finds the row that was at `index` in an earlier list, or -1. Rows rarely move far. */
+export function findMovedRow(list: List, key: unknown, index: number, oldCount: number): number {
+  const reach = REACH + Math.abs(list.count - oldCount);
+  const matches = (at: number) => at >= 0 && at < list.count && list.keyAt(at) === key;
+  for (let distance = 0; distance <= reach; distance += 1) {
+    if (matches(index + distance)) {
+      return index + distance;
+    }
+    if (matches(index - distance)) {
+      return index - distance;
+    }
+  }
+  return -1;
+}

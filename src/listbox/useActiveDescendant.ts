@@ -1,0 +1,39 @@
+'use client';
+import type * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+
+const ATTRIBUTE = 'aria-activedescendant';
+
+/**
+ * Points the input at the active row. MUI removes the attribute in its own effects, so this also
+ * puts it back, and returns a function that does so at once.
+ */
+export function useActiveDescendant(
+  inputRef: React.RefObject<HTMLInputElement | null>,
+  rowId: string | undefined,
+): () => void {
+  function apply() {
+    const input = inputRef.current;
+    if (rowId === undefined) {
+      input?.removeAttribute(ATTRIBUTE);
+    } else if (input?.getAttribute(ATTRIBUTE) !== rowId) {
+      input?.setAttribute(ATTRIBUTE, rowId);
+    }
+  }
+
+  useEnhancedEffect(() => {
+    const input = inputRef.current;
+    if (!input || rowId === undefined) {
+      return undefined;
+    }
+    apply();
+    const observer = new MutationObserver(apply);
+    observer.observe(input, { attributeFilter: [ATTRIBUTE] });
+    return () => {
+      observer.disconnect();
+      input.removeAttribute(ATTRIBUTE);
+    };
+  }, [inputRef, rowId]);
+
+  return apply;
+}

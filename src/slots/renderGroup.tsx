@@ -1,0 +1,96 @@
+import * as React from 'react';
+import { autocompleteClasses } from '@mui/material/Autocomplete';
+import ListSubheader from '@mui/material/ListSubheader';
+import { styled } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import type { Section } from '../options/rows.js';
+import {
+  autocompleteFieldClasses as classes,
+  classOf,
+  joinClasses,
+  THEME_NAME,
+} from './classes.js';
+import { renderSlot, type OwnerState } from './renderSlot.js';
+
+// These two take MUI's names, so that the theme's `MuiAutocomplete` overrides reach them.
+const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'GroupLabel' })(
+  memoTheme(({ theme }) => ({
+    backgroundColor: (theme.vars ?? theme).palette.background.paper,
+    // Cancels the listbox's padding, or rows would show above the stuck heading.
+    top: -8,
+  })),
+);
+
+const GroupList = styled('ul', { name: 'MuiAutocomplete', slot: 'GroupUl' })<{
+  ownerState: object;
+}>({
+  padding: 0,
+  [`& .${autocompleteClasses.option}`]: { paddingLeft: 24 },
+});
+
+const GroupHeader = styled(GroupLabel, {
+  name: THEME_NAME,
+  slot: 'GroupHeader',
+  overridesResolver: (_, styles) => [
+    { [`& .${classes.groupCount}`]: styles.groupCount },
+    styles.groupHeader,
+  ],
+})({
+  display: 'flex',
+  alignItems: 'center',
+  gap: 8,
+  [`& .${classes.groupCount}`]: { marginInlineStart: 'auto', fontVariantNumeric: 'tabular-nums' },
+});
+
+const DefaultGroupHeader = React.forwardRef<HTMLDivElement, { as?: React.ElementType }>(
+  function DefaultGroupHeader({ as = 'div', ...props }, ref) {
+    const Header: React.ElementType = GroupHeader;
+    return <Header component={as} {...props} ref={ref} />;
+  },
+);
+
+/** Renders a group around its rows. */
+export function renderGroup(
+  { name, size }: Section,
+  key: number,
+  children: React.ReactNode[],
+  ownerState: OwnerState,
+): React.ReactNode {
+  const groupProps = { role: 'group', 'aria-label': name };
+
+  if (ownerState.renderGroup) {
+    const group = ownerState.renderGroup({ key, group: name, children });
+    const needsRole =
+      React.isValidElement<{ role?: string }>(group) &&
+      group.type !== React.Fragment &&
+      !group.props.role;
+    return needsRole ? React.cloneElement(group, groupProps) : group;
+  }
+
+  const headerState = { ...ownerState, group: name, count: size };
+  return (
+    <li key={key} {...groupProps}>
+      {renderSlot('groupHeader', DefaultGroupHeader, headerState, {
+        role: 'presentation',
+        className: joinClasses(autocompleteClasses.groupLabel, ownerState.classes?.groupLabel),
+        children: (
+          <React.Fragment>
+            <span>{name}</span>
+            {ownerState.showGroupCounts && (
+              <span className={classOf(ownerState, 'groupCount')}>
+                {ownerState.localeText.groupCount(size)}
+              </span>
+            )}
+          </React.Fragment>
+        ),
+      })}
+      <GroupList
+        role="presentation"
+        className={joinClasses(autocompleteClasses.groupUl, ownerState.classes?.groupUl)}
+        ownerState={ownerState}
+      >
+        {children}
+      </GroupList>
+    </li>
+  );
+}

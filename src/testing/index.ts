@@ -1,0 +1,5 @@
+export {
+  autocompleteTester,
+  type AutocompleteTester,
+  type AutocompleteTesterOptions,
+} from './autocompleteTester.js';

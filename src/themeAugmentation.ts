@@ -1,0 +1,21 @@
+import type { ComponentsOverrides, ComponentsVariants } from '@mui/material/styles';
+import type { AutocompleteFieldClassKey } from './types/classes.js';
+import type { ThemeProps } from './types/props.js';
+
+declare module '@mui/material/styles' {
+  interface ComponentNameToClassKey {
+    MuiAutocompleteField: AutocompleteFieldClassKey;
+  }
+
+  interface ComponentsPropsList {
+    MuiAutocompleteField: ThemeProps;
+  }
+
+  interface Components<Theme = unknown> {
+    MuiAutocompleteField?: {
+      defaultProps?: ThemeProps;
+      styleOverrides?: ComponentsOverrides<Theme>['MuiAutocompleteField'];
+      variants?: ComponentsVariants<Theme>['MuiAutocompleteField'];
+    };
+  }
+}

@@ -1,0 +1,195 @@
+import Autocomplete from '@mui/material/Autocomplete';
+import Chip from '@mui/material/Chip';
+import TextField from '@mui/material/TextField';
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { AutocompleteField } from 'mui-autocomplete-kit';
+import * as React from 'react';
+import { expect, it } from 'vitest';
+import { activeText, fruits, numbered, renderField } from '../support/field.jsx';
+
+/** Runs the same keys against a component, and records all that an app could observe. */
+async function observe(Component, props, keys) {
+  const calls = [];
+  const record =
+    (name) =>
+    (event, ...rest) =>
+      calls.push([name, event?.type ?? null, ...rest]);
+  const user = userEvent.setup({ delay: null });
+  const view = render(
+    <Component
+      options={fruits}
+      renderInput={(params) => <TextField {...params} label="Fruit" />}
+      onChange={record('change')}
+      onInputChange={record('input')}
+      onOpen={record('open')}
+      onClose={record('close')}
+      onHighlightChange={record('highlight')}
+      {...props}
+    />,
+    { reactStrictMode: false },
+  );
+  const input = screen.getByRole('combobox');
+  await user.tab();
+  for (const key of keys) {
+    await (key.startsWith('click ')
+      ? user.click(screen.getByText(key.slice(6)))
+      : user.keyboard(key));
+    calls.push([
+      key,
+      input.value,
+      input.getAttribute('aria-expanded'),
+      input === document.activeElement,
+    ]);
+  }
+  view.unmount();
+  return calls;
+}
+
+const [down, enter] = ['{ArrowDown}', '{Enter}'];
+const renderValue = (value, getItemProps) => <Chip label={value.label} {...getItemProps()} />;
+
+it.each([
+  ['picking by keyboard', {}, [down, down, down, enter, '{Tab}']],
+  ['picking by pointer', {}, [down, 'click Cherry']],
+  ['picking the value again', { defaultValue: fruits[1] }, [down, enter]],
+  ['typing and leaving', { defaultValue: fruits[0] }, ['{End}', 'x', '{Tab}']],
+  ['erasing the text', { defaultValue: fruits[0] }, ['{Backspace}']],
+  ['a value that the app holds still', { value: fruits[0] }, [down, down, enter, '{Tab}']],
+  [
+    'clearOnEscape',
+    { defaultValue: fruits[0], clearOnEscape: true },
+    [down, '{Escape}', '{Escape}'],
+  ],
+  ['clearOnBlur off', { clearOnBlur: false }, ['b', '{Tab}']],
+  ['openOnFocus', { openOnFocus: true }, [down, enter]],
+  ['readOnly', { readOnly: true, defaultValue: fruits[0] }, ['x', '{Backspace}']],
+  ['many values', { multiple: true }, ['c', down, enter, 'p', down, enter, '{Backspace}']],
+  ['deselecting', { multiple: true, defaultValue: [fruits[1]] }, [down, enter]],
+  [
+    'walking the chips',
+    { multiple: true, defaultValue: fruits },
+    ['{ArrowLeft}', '{ArrowLeft}', '{Delete}'],
+  ],
+  [
+    'disableCloseOnSelect',
+    { multiple: true, disableCloseOnSelect: true },
+    [down, down, enter, down, enter],
+  ],
+  [
+    'filterSelectedOptions',
+    { multiple: true, filterSelectedOptions: true, defaultValue: [fruits[0]] },
+    [down, down, enter],
+  ],
+  ['Ctrl to stay open', {}, [down, down, '{Control>}{Enter}{/Control}']],
+  ['free text', { freeSolo: true }, ['kiwi', enter, '{Tab}']],
+  ['many free texts', { freeSolo: true, multiple: true }, ['kiwi', enter, 'kiwi', enter]],
+  ['renderValue', { renderValue }, [down, down, enter, '{Backspace}']],
+])('behaves as MUI does: %s', async (_, props, keys) => {
+  expect(await observe(AutocompleteField, props, keys)).toEqual(
+    await observe(Autocomplete, props, keys),
+  );
+});
+
+it.each([
+  [
+    'blurOnSelect',
+    { blurOnSelect: true, autoSelect: true },
+    [down, down, enter],
+    fruits[0],
+    'selectOption',
+  ],
+  ['autoSelect', { autoSelect: true }, [down, down, '{Tab}'], fruits[0], 'blur'],
+  [
+    'autoSelect of free text',
+    { autoSelect: true, freeSolo: true },
+    ['kiwi', '{Tab}'],
+    'kiwi',
+    'blur',
+  ],
+])('%s changes the value once and leaves the field', async (_, props, keys, value, reason) => {
+  const calls = await observe(AutocompleteField, props, keys);
+  expect(calls.filter(([name]) => name === 'change').map((call) => call.slice(2, 4))).toEqual([
+    [value, reason],
+  ]);
+  expect(calls.at(-1).slice(1)).toEqual([value.label ?? value, 'false', false]);
+});
+
+it('gives ref the root and inputRef the input, and passes other props to the root', () => {
+  const [ref, inputRef] = [React.createRef(), React.createRef()];
+  const { input } = renderField({
+    options: [],
+    ref,
+    inputRef,
+    id: 'mine',
+    className: 'extra',
+    'data-testid': 'root',
+  });
+  expect(ref.current).toBe(screen.getByTestId('root'));
+  expect(ref.current).toHaveClass('MuiAutocomplete-root', 'MuiAutocompleteField-root', 'extra');
+  expect([inputRef.current, input.id]).toEqual([input, 'mine']);
+});
+
+it('passes the field props to the text field, also through renderInput', () => {
+  const props = {
+    options: [],
+    helperText: 'Help',
+    error: true,
+    required: true,
+    placeholder: 'Pick',
+    autoFocus: true,
+  };
+  for (const more of [{}, { renderInput: (params) => <TextField {...params} /> }]) {
+    const { input, unmount } = renderField({ ...props, ...more });
+    expect(input).toHaveAccessibleDescription('Help');
+    expect(input).toHaveAttribute('aria-invalid', 'true');
+    expect(input).toHaveAttribute('placeholder', 'Pick');
+    expect(input).toBeRequired();
+    expect(input).toHaveFocus();
+    unmount();
+  }
+});
+
+it('lets onKeyDown keep a key from the list', async () => {
+  const onKeyDown = (event) => (event.defaultMuiPrevented = event.key === 'Enter');
+  const { field, user, values } = renderField({ options: fruits, onKeyDown });
+  await field.open();
+  await user.keyboard('{ArrowDown}{Enter}');
+  expect([activeText(), values()]).toEqual(['Apple', []]);
+});
+
+it('searches for a controlled inputValue', () => {
+  const { field } = renderField({ options: fruits, open: true, inputValue: 'err' });
+  expect(field.getOptions()).toEqual(['Cherry']);
+});
+
+it('closes when it is disabled while in use', async () => {
+  const { field, input, update } = renderField({ options: fruits, defaultValue: fruits[0] });
+  await field.type('b');
+  update({ disabled: true });
+  expect(screen.queryByRole('listbox')).toBeNull();
+  expect(input).toHaveValue('Apple');
+});
+
+it('hands a listbox that does its own windowing every row, as renderOption returned it', async () => {
+  const Windowed = React.forwardRef(function Windowed({ children, ...props }, ref) {
+    return (
+      <ul {...props} ref={ref} data-rows={children.length}>
+        {children.slice(0, 2).map(([{ key, ...row }, option]) => (
+          <li key={key} {...row}>
+            {option.label}
+          </li>
+        ))}
+      </ul>
+    );
+  });
+  const { field, values } = renderField({
+    options: numbered(300),
+    renderOption: (props, option) => [props, option],
+    slotProps: { listbox: { component: Windowed } },
+  });
+  await field.open();
+  expect(screen.getByRole('listbox')).toHaveAttribute('data-rows', '300');
+  await field.select('Item 1');
+  expect(values()).toEqual([{ id: 1, label: 'Item 1' }]);
+});

@@ -1,0 +1,56 @@
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { AutocompleteField } from 'mui-autocomplete-kit';
+import { autocompleteTester } from 'mui-autocomplete-kit/testing';
+import { vi } from 'vitest';
+
+/** Renders a field labelled "Field". `update` renders it again with more props. */
+export function renderField(
+  props,
+  { Component = AutocompleteField, wrapper, user = userEvent.setup({ delay: null }) } = {},
+) {
+  const onChange = vi.fn();
+  const element = (more) => <Component label="Field" onChange={onChange} {...props} {...more} />;
+  const view = render(element(), { wrapper });
+  return {
+    user,
+    onChange,
+    field: autocompleteTester({ name: 'Field', user }),
+    input: screen.queryByRole('combobox'),
+    /** Each value that `onChange` was given. */
+    values: () => onChange.mock.calls.map((call) => call[1]),
+    update: (more) => view.rerender(element(more)),
+    unmount: view.unmount,
+  };
+}
+
+/** The row that `aria-activedescendant` names. It must be the only one that looks active. */
+export function activeRow() {
+  const id = screen.getByRole('combobox').getAttribute('aria-activedescendant');
+  const row = id ? document.getElementById(id) : null;
+  const marked = [...document.querySelectorAll('[role="option"].Mui-focused')];
+  if ((id && !row) || marked.length > 1 || (marked[0] ?? null) !== row) {
+    throw new Error(
+      `aria-activedescendant is "${id}", but the marked rows are: ${marked.map((each) => each.id)}`,
+    );
+  }
+  return row;
+}
+
+export const activeText = () => activeRow()?.textContent ?? null;
+
+/** An element's text, with the marked parts in brackets. */
+export function markedText(element) {
+  const copy = element.cloneNode(true);
+  copy.querySelectorAll('mark').forEach((mark) => mark.replaceWith(`[${mark.textContent}]`));
+  return copy.textContent;
+}
+
+export const numbered = (count, more = () => ({})) =>
+  Array.from({ length: count }, (_, id) => ({ id, label: `Item ${id}`, ...more(id) }));
+
+export const fruits = [
+  { id: 1, label: 'Apple' },
+  { id: 2, label: 'Banana' },
+  { id: 3, label: 'Cherry' },
+];

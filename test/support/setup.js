@@ -1,0 +1,18 @@
+import '@testing-library/jest-dom/vitest';
+import { cleanup, configure } from '@testing-library/react';
+import { afterEach, beforeEach, expect } from 'vitest';
+import { takeLogs, watchConsole } from './console.js';
+
+const isRealBrowser = !navigator.userAgent.includes('jsdom');
+configure({ reactStrictMode: true, asyncUtilTimeout: 5000 });
+
+beforeEach(() => {
+  // Real input arrives outside `act`.
+  globalThis.IS_REACT_ACT_ENVIRONMENT = !isRealBrowser;
+  return watchConsole();
+});
+
+afterEach(() => {
+  cleanup();
+  expect(takeLogs(), 'console warnings and errors').toEqual([]);
+});
