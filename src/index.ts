@@ -1,3 +1,12 @@
+export { AsyncAutocomplete, type AsyncAutocompleteProps } from './components/AsyncAutocomplete.js';
+export {
+  AutocompletePicker,
+  type AutocompletePickerProps,
+} from './components/AutocompletePicker.js';
+export {
+  CreatableAutocomplete,
+  type CreatableAutocompleteProps,
+} from './components/CreatableAutocomplete.js';
 export { AutocompleteField } from './components/AutocompleteField.js';
 export {
   GroupedAutocomplete,
@@ -15,3 +24,5 @@ export type {
   AutocompleteFieldSlotProps,
   AutocompleteFieldSlots,
 } from './types/slots.js';
+export { useAsyncOptions, type UseAsyncOptionsResult } from './hooks/useAsyncOptions.js';
+export type { LoadOptions, UseAsyncOptionsParameters } from './types/remote.js';

@@ -2,14 +2,12 @@
 import * as React from 'react';
 import { omitUndefined } from '../slots/mergeProps.js';
 import type { LooseProps } from '../types/props.js';
-import { AutocompleteField } from './AutocompleteField.js';
-
-const Field: React.ElementType = AutocompleteField;
+import { LooseField } from './AutocompleteField.js';
 
 /** `AutocompleteField` under another name and with other defaults. The caller gives it its type. */
 export function withDefaults(name: string, defaults: Partial<LooseProps>): unknown {
   const Component = React.forwardRef<HTMLDivElement, LooseProps>(function WithDefaults(props, ref) {
-    return <Field {...defaults} {...omitUndefined(props)} ref={ref} />;
+    return <LooseField {...defaults} {...omitUndefined(props)} ref={ref} />;
   });
   Component.displayName = name;
   return Component;

@@ -9,9 +9,16 @@ const VIRTUAL_ABOVE = 200;
 
 /** Describes the rows to the listbox. */
 export function describeList(field: Field, picker: Picker): List {
-  const { props, mapping, selection, query, rows } = field;
+  const { props, mapping, selection, query, remote, rows } = field;
   const { count, optionAt } = rows;
   const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
+
+  const isDisabled = (index: number) =>
+    Boolean(
+      props.disabled ||
+      (picker.room <= 0 && !rows.isSelected(index)) ||
+      read(props.getOptionDisabled, optionAt(index)),
+    );
 
   return {
     count,
@@ -20,11 +27,13 @@ export function describeList(field: Field, picker: Picker): List {
     query: query.text,
     selection: selection.stableItems,
     virtualize: Math.max(props.options.length, count) > VIRTUAL_ABOVE,
+    isStale: remote.isStale,
+    isBusy: remote.isLoading,
     autoHighlight: props.autoHighlight ?? false,
     wraps: !props.disableListWrap,
     keyAt: (index) => mapping.getKey(optionAt(index)),
     labelAt: (index) => mapping.getLabel(optionAt(index)),
-    isDisabled: (index) => Boolean(read(props.getOptionDisabled, optionAt(index))),
+    isDisabled,
     isSelected: rows.isSelected,
     findSelected() {
       // As in MUI, a list of many values opens at the first one picked.

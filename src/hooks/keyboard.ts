@@ -1,5 +1,6 @@
 import type * as React from 'react';
 import type { Field } from './field.js';
+import type { Picker } from './usePick.js';
 
 export type KeyEvent = React.KeyboardEvent & { defaultMuiPrevented?: boolean };
 
@@ -21,6 +22,20 @@ export function handleKeys({ state }: Field, handlers: KeyHandler[]) {
       if ((event.target as Element).hasAttribute('data-item-index')) {
         state.inputRef.current?.focus();
       }
+    }
+  };
+}
+
+/** Offers the input's blur to each handler in turn, before MUI clears the text. */
+export function handleLeave(
+  { state }: Field,
+  picker: Picker,
+  handlers: Array<(event: React.FocusEvent) => boolean>,
+) {
+  return (event: React.FocusEvent) => {
+    // A blur that `blurOnSelect` causes follows a pick, and must not make another.
+    if (event.target === state.inputRef.current && !picker.isBlurring.current) {
+      handlers.some((handler) => handler(event));
     }
   };
 }

@@ -1,6 +1,9 @@
 import type * as React from 'react';
+import type { PopperProps } from '@mui/material/Popper';
 import type { List } from '../listbox/list.js';
 import { ListboxSlot, type ListboxSlotProps } from '../listbox/ListboxSlot.js';
+import { withFitViewport } from '../slots/fitViewport.js';
+import { InlinePopper } from '../slots/InlinePopper.js';
 import { mergeProps, omitUndefined, resolveSlotProps, type AnyProps } from '../slots/mergeProps.js';
 import { PopupPaper, type PopupPaperProps } from '../slots/PopupPaper.js';
 import type { OwnerState } from '../slots/renderSlot.js';
@@ -11,13 +14,19 @@ import { withMuiState } from './ownerState.js';
 
 type Resolved = AnyProps & { component?: React.ElementType };
 
+interface Inputs {
+  ownerState: OwnerState;
+  list: List;
+  popup: PopupContent;
+  rootProps: AnyProps[];
+}
+
 /** MUI's `slots` and `slotProps`: the user's, with the kit's listbox and paper wrapped around them. */
 export function createMuiSlots(
   { props, state }: Field,
-  { ownerState, list, popup }: { ownerState: OwnerState; list: List; popup: PopupContent },
-  rootHandlers: AnyProps,
+  { ownerState, list, popup, rootProps }: Inputs,
 ) {
-  const { slots = {}, slotProps = {} } = props;
+  const { slots = {}, slotProps = {}, inline } = props;
 
   /** Resolves the user's props for a slot against the state of both MUI and the field. */
   const extend =
@@ -26,6 +35,14 @@ export function createMuiSlots(
       const field = withMuiState(ownerState, muiState);
       return add(resolveSlotProps((slotProps as AnyProps)[name], field) ?? {}, field);
     };
+
+  // MUI lets these replace the handlers that it was given as props, so those are chained here.
+  function root(user: Resolved) {
+    const own = mergeProps({}, ...rootProps);
+    // The `onChange` prop is for the value, not for the root element.
+    const given = Object.entries(props).filter(([name]) => name in own && name !== 'onChange');
+    return mergeProps(own, Object.fromEntries(given), user);
+  }
 
   function listbox({ component, ref, ...user }: Resolved, field: OwnerState) {
     const element = slots.listbox ?? component ?? 'ul';
@@ -60,21 +77,32 @@ export function createMuiSlots(
       above: popup.above,
       below: popup.below,
     };
-    return { ...user, ...own, component: null };
+    return { ...(inline && { variant: 'outlined' }), ...user, ...own, component: null };
   }
 
-  // With `freeSolo` and no rows, MUI drops the popup unless it is told to keep it.
-  const hasEdges = state.open && [...popup.above, ...popup.below].some(Boolean);
+  function popper(user: Resolved) {
+    // With `freeSolo` and no rows, MUI drops the popup unless it is told to keep it.
+    const hasEdges = state.open && [...popup.above, ...popup.below].some(Boolean);
+    const placing = inline
+      ? { container: state.inlineHost, component: null }
+      : { modifiers: withFitViewport(user.modifiers as PopperProps['modifiers']) };
+    return { ...user, ...placing, ...(hasEdges && { keepMounted: true }) };
+  }
 
   return {
-    slots: { ...slots, paper: PopupPaper, ...(slots.listbox && { listbox: ListboxSlot }) },
+    slots: {
+      ...slots,
+      paper: PopupPaper,
+      ...(slots.listbox && { listbox: ListboxSlot }),
+      ...(inline && { popper: InlinePopper }),
+    },
     slotProps: {
       ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, extend(name)])),
-      // MUI lets these replace the handlers that it was given as props.
-      root: extend('root', (user) => mergeProps(rootHandlers, user)),
+      root: extend('root', root),
+      status: extend('status', (user) => mergeProps({ ref: state.muiStatusRef }, user)),
       listbox: extend('listbox', listbox),
       paper: extend('paper', paper),
-      popper: extend('popper', (user) => (hasEdges ? { ...user, keepMounted: true } : user)),
+      popper: extend('popper', popper),
     },
   };
 }

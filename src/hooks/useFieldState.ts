@@ -13,12 +13,16 @@ export function useFieldState(props: FieldProps) {
   const inputRef = React.useRef<HTMLInputElement>(null);
   const listboxRef = React.useRef<ListboxHandle>(null);
   const [focused, setFocused] = React.useState(false);
-  const [open, setOpen] = useControlled({
+  const muiStatusRef = React.useRef<HTMLElement>(null);
+  const [inlineHost, setInlineHost] = React.useState<HTMLElement | null>(null);
+  const [storedOpen, setOpen] = useControlled({
     controlled: props.open,
     default: false,
     name: 'AutocompleteField',
     state: 'open',
   });
+
+  const open = props.inline ? (props.open ?? true) : storedOpen;
 
   const show = useEventCallback((event: React.SyntheticEvent) => {
     if (!open) {
@@ -28,7 +32,7 @@ export function useFieldState(props: FieldProps) {
   });
 
   const close = useEventCallback((event: React.SyntheticEvent, reason: AutocompleteCloseReason) => {
-    if (open) {
+    if (open && !(props.inline && props.open === undefined)) {
       setOpen(false);
       props.onClose?.(event, reason);
     }
@@ -47,6 +51,10 @@ export function useFieldState(props: FieldProps) {
   return {
     inputRef,
     listboxRef,
+    muiStatusRef,
+    /** The element that holds an `inline` list. */
+    inlineHost,
+    setInlineHost,
     focused,
     open: popupOpen,
     /** Work over all the options waits for this. */

@@ -1,28 +1,53 @@
 'use client';
 import { useForkRef } from '@mui/material/utils';
+import { joinClasses as joinWords } from '../slots/classes.js';
+import { renderSpinner } from '../slots/fieldParts.js';
 import { omitUndefined } from '../slots/mergeProps.js';
 import type { InputAdditions } from '../slots/renderInput.js';
 import type { Field } from './field.js';
+import type { Entries } from './useEntries.js';
 
-/** The field's props for the text field and its `input` element. */
-export function useInputProps({ props, state, selection }: Field): InputAdditions {
-  const { label, helperText, error, required, variant, autoFocus } = props;
+interface Inputs {
+  entries: Entries;
+  isBusy: boolean;
+  /** The keys of the controls that the popup shows now. */
+  keys: Array<string | false | undefined>;
+}
+
+/** The field's props for the text field and its parts. */
+export function useInputProps(
+  { props, state, selection }: Field,
+  { entries, isBusy, keys }: Inputs,
+): InputAdditions {
+  const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
+  const { message, pending } = entries;
   const isEmpty = selection.items.length === 0;
+  const isResolving = selection.showsInInput && selection.resolving.length > 0;
+  const describedBy = joinWords(message && `${id}-message`, props['aria-describedby']);
+
   return {
     label,
     helperText,
-    error,
+    error: message ? true : props.error,
     required,
     variant,
     autoFocus,
     placeholder: isEmpty || !props.multiple ? props.placeholder : undefined,
+    // Or the label would hide the placeholder.
+    inputLabel: isResolving ? { shrink: true } : undefined,
+    spinner: pending.length > 0 && renderSpinner(localeText.creating(pending[0]!)),
     htmlInput: omitUndefined({
       ref: useForkRef(state.inputRef, props.inputRef),
+      placeholder: isResolving ? (typeof loadingText === 'string' ? loadingText : '…') : undefined,
       'aria-label': props['aria-label'],
       'aria-labelledby': props['aria-labelledby'],
+      // This replaces the text field's own, so it has to name the helper text as well.
+      'aria-describedby': describedBy ? `${describedBy} ${id}-helper-text` : undefined,
       'aria-autocomplete': props.autoComplete ? 'both' : undefined,
-      // The input is empty beside chips, and that must not stop the form.
-      ...(required && { required: isEmpty, 'aria-required': true }),
+      'aria-busy': (state.open && isBusy) || isResolving || pending.length > 0 || undefined,
+      'aria-keyshortcuts': keys.filter(Boolean).join(' ') || undefined,
+      // The input is empty beside chips, and a form library has its own way to complain.
+      ...(required && { required: isEmpty && !props.formBinding, 'aria-required': true }),
     }),
   };
 }

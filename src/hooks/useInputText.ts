@@ -21,8 +21,7 @@ type SetText = (
 /** The text in the input, and the part of it that is a query. */
 export function useInputText(props: FieldProps, state: FieldState, selection: Selection) {
   const { items, stableItems } = selection;
-  const showsLabel = !props.multiple && !props.renderValue;
-  const label = showsLabel && items.length > 0 ? selection.labelOf(items[0]) : '';
+  const label = selection.showsInInput && items.length > 0 ? selection.labelOf(items[0]) : '';
 
   const [initialText] = React.useState(label);
   const [text = '', setText] = useControlled({
@@ -33,7 +32,7 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
   });
 
   const [isTyped, setIsTyped] = React.useState(false);
-  if (isTyped && !state.open && text === label) {
+  if (isTyped && text === label && !(props.inline ? state.focused : state.open)) {
     setIsTyped(false);
   }
 
@@ -46,7 +45,7 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
   const set = useEventCallback<SetText>((event, next, reason) => {
     const isNew = next !== latest.current.text;
     latest.current = { text: next, event: event?.nativeEvent };
-    if (isNew || event) {
+    if (isNew || event || reason === 'reset') {
       setIsTyped(reason === 'input');
     }
     if (isNew || reason === 'clear') {
@@ -65,17 +64,29 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     }
   });
 
+  // Set while the text is being created or has a message, so that leaving the field keeps it.
+  const isHeld = React.useRef(false);
+
   /** MUI's own changes, less those that would wipe text that is still wanted. */
   const onMuiChange: SetText = (event, next, reason) => {
     // `undefined` comes from MUI's render, when a focused field is disabled.
     const isAnswered =
       event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
     const isWhileTyping = event === null && props.multiple && state.focused;
-    if (!isAnswered && !isWhileTyping) {
+    const isKept = isHeld.current && (reason === 'blur' || event === null);
+    if (!isAnswered && !isWhileTyping && !isKept) {
       set(event, next, reason);
     }
   };
 
   const isQuery = isTyped || (props.inputValue !== undefined && text !== label);
-  return { text, showsLabel, label, queryText: isQuery ? text : '', set, onMuiChange };
+  return {
+    text,
+    label,
+    queryText: isQuery ? text : '',
+    read: () => latest.current.text,
+    set,
+    isHeld,
+    onMuiChange,
+  };
 }

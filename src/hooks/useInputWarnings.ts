@@ -4,25 +4,33 @@ import { checkOptions, type Warn } from '../options/checkOptions.js';
 import type { Mapping } from '../options/mapping.js';
 import { runInSlices } from '../options/pass.js';
 import { SMALL_LIST } from '../options/source.js';
+import { warnInDevelopment } from '../options/warn.js';
 import type { LooseProps } from '../types/props.js';
 import { useStableSource } from './useStableSource.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-function useWarnings(props: LooseProps, mapping: Mapping, inUse: boolean): void {
+function useWarnings(
+  props: LooseProps,
+  list: readonly unknown[],
+  mapping: Mapping,
+  inUse: boolean,
+): void {
   const warned = React.useRef(new Set<string>()).current;
   const warn = React.useCallback<Warn>(
     (kind, message) => {
       if (!warned.has(kind)) {
         warned.add(kind);
-        console.warn(`mui-autocomplete-kit: ${message}`);
+        warnInDevelopment(message);
       }
     },
     [warned],
   );
 
   const { options, multiple, rowHeight } = props;
-  const value = props.value ?? props.defaultValue;
+  // A form's initial `''` reads as empty.
+  const value =
+    props.formBinding && props.value === '' ? null : (props.value ?? props.defaultValue);
   React.useEffect(() => {
     if (options != null && !Array.isArray(options)) {
       warn('options', '`options` is not an array, so it counts as empty. Pass the array itself.');
@@ -39,7 +47,6 @@ function useWarnings(props: LooseProps, mapping: Mapping, inUse: boolean): void 
     }
   }, [options, multiple, value, rowHeight, warn]);
 
-  const list: readonly unknown[] = Array.isArray(options) ? options : [];
   const isSmall = list.length <= SMALL_LIST;
   const source = useStableSource(
     { options: list, read: (option) => option == null || mapping.getKey(option), mapping },

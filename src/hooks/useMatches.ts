@@ -2,9 +2,11 @@
 import * as React from 'react';
 import { readSearchTexts, type Mapping } from '../options/mapping.js';
 import { FIELD_BREAK } from '../search/fold.js';
-import { createSearchIndex } from '../search/searchIndex.js';
+import { NO_MATCH, rankText } from '../search/rank.js';
+import { createSearchIndex, foldFields } from '../search/searchIndex.js';
 import type { FieldProps } from '../types/props.js';
 import type { FieldState } from './useFieldState.js';
+import type { FieldOptions } from './useOptions.js';
 import type { Query } from './useQuery.js';
 import type { Selection } from './useSelection.js';
 import { useStableSource } from './useStableSource.js';
@@ -15,6 +17,17 @@ export interface Matches {
   options: readonly unknown[];
   /** The positions in it that match, best first; `undefined` for all of them. */
   positions: Int32Array | undefined;
+  /** The options that equal the query once folded, if the built-in search ran. */
+  exact?: () => unknown[];
+}
+
+interface Inputs {
+  props: FieldProps;
+  state: FieldState;
+  mapping: Mapping;
+  options: FieldOptions;
+  selection: Selection;
+  query: Query;
 }
 
 const NONE: readonly unknown[] = [];
@@ -25,13 +38,9 @@ function withoutEmpty(options: readonly unknown[]) {
 }
 
 /** Searches the options. Nothing is read until the field is in use. */
-export function useMatches(
-  props: FieldProps,
-  state: FieldState,
-  mapping: Mapping,
-  selection: Selection,
-  query: Query,
-): Matches {
+export function useMatches(inputs: Inputs): Matches {
+  const { props, state, mapping, selection, query } = inputs;
+  const { createdCount } = inputs.options;
   const { filterOptions, filterSelectedOptions, searchKeys, disableRanking } = props;
   const { inUse } = state;
   const options = React.useMemo(
@@ -46,13 +55,14 @@ export function useMatches(
         : mapping.getLabel(option),
     [mapping, searchKeys],
   );
-  const isIndexed = inUse && !filterOptions;
+  const isServer = props.filterMode === 'server';
+  const isIndexed = inUse && !filterOptions && !isServer;
   const source = useStableSource({ options, read }, isIndexed);
   const index = React.useMemo(
     () => source && createSearchIndex(source.options, source.read),
     [source],
   );
-  useWarmUp(index?.pass, isIndexed);
+  useWarmUp(index?.pass, isIndexed && state.focused);
 
   const isSearching = state.open && !query.problem;
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
@@ -67,7 +77,33 @@ export function useMatches(
       });
       return { options: withoutEmpty(filtered), positions: undefined };
     }
-    const hits = isSearching && query.parsed.phrase ? index?.search(query.parsed) : undefined;
-    return { options, positions: disableRanking ? hits?.inSourceOrder : hits?.ranked };
-  }, [isSearching, filterOptions, hidden, options, query, mapping, index, disableRanking]);
+    if (isSearching && isServer && createdCount > 0) {
+      // The server has not seen the created options at the end, so they are matched here.
+      const isShown = (option: unknown, at: number) =>
+        at < options.length - createdCount ||
+        rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
+      return { options: options.filter(isShown), positions: undefined };
+    }
+    const hits =
+      isSearching && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
+    return {
+      options,
+      positions: disableRanking ? hits?.inSourceOrder : hits?.ranked,
+      exact:
+        hits && (() => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at])),
+    };
+  }, [
+    isSearching,
+    isServer,
+    isIndexed,
+    filterOptions,
+    hidden,
+    options,
+    createdCount,
+    query,
+    mapping,
+    read,
+    index,
+    disableRanking,
+  ]);
 }

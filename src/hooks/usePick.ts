@@ -1,32 +1,26 @@
 'use client';
 import * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
-import { useEventCallback } from '@mui/material/utils';
-import type { Mapping } from '../options/mapping.js';
 import type { FieldProps } from '../types/props.js';
-import type { FieldState } from './useFieldState.js';
-import type { InputText } from './useInputText.js';
-import type { Selection } from './useSelection.js';
+import type { Field } from './field.js';
+import { createSelectionRules } from './selectionRules.js';
 import { toItems } from './useValue.js';
 
 export type Picker = ReturnType<typeof usePick>;
 
 type PickReason = Exclude<AutocompleteChangeReason, 'clear'>;
 
-/** What happens when the user picks something: the value, then the text, the popup and the focus. */
-export function usePick(
-  props: FieldProps,
-  state: FieldState,
-  mapping: Mapping,
-  selection: Selection,
-  input: InputText,
-) {
+/** What happens when the user picks something: the text, the value, the popup and the focus. */
+export function usePick(field: Field) {
+  const { props, state, mapping, selection, input } = field;
   const { multiple, blurOnSelect } = props;
-  const { items } = selection;
+  const rules = createSelectionRules(field);
+  const keepsQuery = Boolean(multiple && props.keepQueryOnSelect);
   const isBlurring = React.useRef(false);
 
+  /** Closes the popup and leaves the field, as far as the props ask for it. */
   function finish(event: React.SyntheticEvent, reason: PickReason) {
-    if (reason === 'blur') {
+    if (reason === 'blur' || keepsQuery) {
       return;
     }
     const { ctrlKey, metaKey } = event as React.KeyboardEvent;
@@ -42,52 +36,38 @@ export function usePick(
   }
 
   /** Selects an option, or with `multiple` deselects it if it is selected. */
-  const pick = useEventCallback(
-    (event: React.SyntheticEvent, option: unknown, cause: PickReason = 'selectOption') => {
-      const index = multiple ? selection.indexOf(option) : -1;
-      const reason = index !== -1 && cause === 'selectOption' ? 'removeOption' : cause;
-      selection.remember(option);
-      if (reason !== 'removeOption' || props.clearOnBlur) {
-        input.set(event, input.showsLabel ? mapping.getLabel(option) : '', reason);
-      }
-      if (reason === 'removeOption') {
-        selection.change(
-          event,
-          items.filter((_, i) => i !== index),
-          reason,
-          { option },
-        );
-      } else if (index === -1) {
-        selection.change(event, [...(multiple ? items : []), mapping.getValue(option)], reason, {
-          option,
-        });
-      }
-      finish(event, reason);
-    },
-  );
-
-  /** Takes the typed text as it is, for `freeSolo`. */
-  const pickText = useEventCallback(
-    (event: React.SyntheticEvent, text: string, reason: PickReason) => {
-      const isNew = !multiple || !items.includes(text);
-      if (isNew || props.clearOnBlur) {
-        input.set(event, input.showsLabel ? text : '', reason);
-      }
-      if (isNew) {
-        selection.change(event, [...(multiple ? items : []), text], reason, { option: text });
-      }
-      finish(event, reason);
-    },
-  );
+  function pick(event: React.SyntheticEvent, option: unknown, cause: PickReason) {
+    const index = multiple ? selection.indexOf(option) : -1;
+    const reason = index !== -1 && cause === 'selectOption' ? 'removeOption' : cause;
+    if (!keepsQuery && (reason !== 'removeOption' || props.clearOnBlur)) {
+      input.set(event, selection.showsInInput ? mapping.getLabel(option) : '', reason);
+    }
+    if (reason === 'removeOption') {
+      rules.remove(event, (each) => each === index, reason, { option });
+    } else {
+      rules.add(event, [{ option }], reason);
+    }
+    finish(event, reason);
+  }
 
   /** MUI's own changes: it clears the field and removes chips. */
   const onMuiChange: NonNullable<FieldProps['onChange']> = (event, value, reason, details) => {
-    // MUI holds equal items of an earlier render. The app gets back the ones it passed last.
+    // With no chips on show, Backspace would remove a value that cannot be seen.
+    if (
+      multiple &&
+      reason === 'removeOption' &&
+      event.type === 'keydown' &&
+      props.maxVisibleTags === 0
+    ) {
+      return;
+    }
+    if (!multiple && props.disableClearable && props.renderValue === 'chip') {
+      return;
+    }
     const kept = new Set(toItems(value, multiple));
-    const next = items.filter((_, i) => kept.has(selection.stableItems[i]));
     const removed = details && { option: selection.optionOf(details.option) ?? details.option };
-    selection.change(event, next, reason, removed);
+    rules.remove(event, (index) => !kept.has(selection.stableItems[index]), reason, removed);
   };
 
-  return { pick, pickText, onMuiChange, isBlurring };
+  return { ...rules, pick, finish, onMuiChange, isBlurring };
 }

@@ -16,6 +16,14 @@ export interface FieldRows extends Rows {
   isSelected: (index: number) => boolean;
 }
 
+interface Inputs {
+  props: FieldProps;
+  state: FieldState;
+  selection: Selection;
+  query: Query;
+  matches: Matches;
+}
+
 function keepPositions(
   positions: Int32Array | undefined,
   count: number,
@@ -33,13 +41,7 @@ function keepPositions(
 }
 
 /** Turns the matches into the rows to show: less the hidden ones, in their groups. */
-export function useRows(
-  props: FieldProps,
-  state: FieldState,
-  selection: Selection,
-  query: Query,
-  matches: Matches,
-): FieldRows {
+export function useRows({ props, state, selection, query, matches }: Inputs): FieldRows {
   const { groupBy, groupOrder, filterSelectedOptions } = props;
   const { options } = matches;
   const { indexOf } = selection;

@@ -8,18 +8,15 @@ import type { FieldValue } from './useValue.js';
 
 export type Selection = ReturnType<typeof useSelection>;
 
+const NONE: readonly unknown[] = [];
+
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
 export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue) {
   const { options, freeSolo, isOptionEqualToValue } = props;
   const { items, stableItems } = value;
   const remembered = React.useRef(new Map<unknown, unknown>()).current;
 
-  const read = React.useCallback(
-    (option: unknown) =>
-      option == null || (mapping.usesIds ? mapping.getValue(option) : mapping.getKey(option)),
-    [mapping],
-  );
-  const source = useStableSource({ options, read, mapping }, items.length > 0);
+  const source = useStableSource({ options, read: mapping.identify, mapping }, items.length > 0);
 
   const indexOf = React.useMemo(
     () => (source ? createMatcher(source.mapping, stableItems, isOptionEqualToValue) : () => -1),
@@ -72,15 +69,45 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
     return mapping.getRawLabel(own) == null ? (remembered.get(key) ?? own) : own;
   }
 
+  const isResolving = (item: unknown) =>
+    props.resolveOptions !== undefined &&
+    mapping.usesIds &&
+    !remembered.has(mapping.getValueKey(item)) &&
+    optionOf(item) === undefined;
+
   function labelOf(item: unknown): string {
     const option = optionOf(item);
-    return option === undefined ? String(item) : mapping.getLabel(option);
+    if (option !== undefined) {
+      return mapping.getLabel(option);
+    }
+    return isResolving(item) && found.has(mapping.getValueKey(item)) ? '' : String(item);
   }
 
-  const remember = React.useCallback(
-    (option: unknown) => void remembered.set(mapping.getValueKey(mapping.getValue(option)), option),
-    [mapping, remembered],
-  );
+  function remember(option: unknown) {
+    // A custom comparison may tie an option to an item that is not its own id.
+    const index = isOptionEqualToValue ? indexOf(option) : -1;
+    remembered.set(
+      mapping.getValueKey(index === -1 ? mapping.getValue(option) : items[index]),
+      option,
+    );
+  }
 
-  return { ...value, indexOf, optionOf, labelOf, remember };
+  /** Notes that an item has no option to wait for. */
+  function rememberMissing(item: unknown) {
+    const key = mapping.getValueKey(item);
+    remembered.set(key, remembered.get(key));
+  }
+
+  return {
+    ...value,
+    indexOf,
+    optionOf,
+    labelOf,
+    /** The label, or a placeholder while it is being resolved. */
+    displayOf: (item: unknown) => (isResolving(item) ? props.loadingText : labelOf(item)),
+    /** The ids that wait for `resolveOptions`. */
+    resolving: props.resolveOptions ? items.filter(isResolving) : NONE,
+    remember,
+    rememberMissing,
+  };
 }

@@ -19,7 +19,7 @@ export function toItems(value: unknown, multiple: boolean | undefined): readonly
 export function useValue(props: FieldProps, mapping: Mapping) {
   const { multiple } = props;
   const [initial] = React.useState(() => props.defaultValue ?? (multiple ? [] : null));
-  const [value, setValue] = useControlled({
+  const [stored, setValue] = useControlled({
     controlled: props.value,
     default: initial,
     name: 'AutocompleteField',
@@ -31,9 +31,20 @@ export function useValue(props: FieldProps, mapping: Mapping) {
       (item, i) => item === b[i] || Object.is(mapping.getValueKey(item), mapping.getValueKey(b[i])),
     );
 
+  // Forms often start with `''` for "nothing". It is a selection only if some option has that id.
+  const { options, formBinding } = props;
+  const knowsEmptyId = React.useRef(false);
+  const hasEmptyId = React.useMemo(() => {
+    let isListed: boolean | undefined;
+    const isEmptyId = (option: unknown) => option != null && mapping.getValue(option) === '';
+    return () => (knowsEmptyId.current ||= isListed ??= options.some(isEmptyId));
+  }, [options, mapping]);
+  const value = formBinding && stored === '' && (multiple || !hasEmptyId()) ? null : stored;
+
   const items = React.useMemo(() => toItems(value, multiple), [value, multiple]);
   const stableItems = useStableValue(items, isSame);
 
+  const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
   const change = useEventCallback(
     (
       event: React.SyntheticEvent,
@@ -43,6 +54,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     ) => {
       if (!isSame(items, next)) {
         const nextValue = multiple ? next : (next[0] ?? null);
+        lastReason.current = reason;
         props.onChange?.(event, nextValue, reason, details);
         setValue(nextValue);
       }
@@ -55,5 +67,11 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,
     change,
+    lastReason,
+    hasEmptyId,
+    /** Whether the input shows the value as its text, and not beside it as chips. */
+    showsInInput: !multiple && !props.renderValue,
+    /** For a native reset. A controlled value is the app's to reset. */
+    restoreDefault: () => setValue(props.defaultValue ?? (multiple ? [] : null)),
   };
 }

@@ -4,10 +4,18 @@ import { useEventCallback } from '@mui/material/utils';
 import { mergeProps, type AnyProps } from '../slots/mergeProps.js';
 import { renderGroup } from '../slots/renderGroup.js';
 import type { OwnerState } from '../slots/renderSlot.js';
-import { followRow, indexAfterKey, rowAt, startRow, type ActiveRow } from './activeRow.js';
+import {
+  followRow,
+  indexAfterKey,
+  isLastRow,
+  rowAt,
+  startRow,
+  type ActiveRow,
+} from './activeRow.js';
 import type { List } from './list.js';
 import { renderRows } from './renderRows.js';
 import { useActiveDescendant } from './useActiveDescendant.js';
+import { useNearEnd } from './useNearEnd.js';
 import { useShowActiveRow } from './useShowActiveRow.js';
 import { useVirtualWindow } from './useVirtualWindow.js';
 
@@ -18,6 +26,9 @@ export interface ListboxHandle {
   navigate: (event: React.KeyboardEvent) => number | undefined;
   /** Whether a finger, and not a mouse or a key, last chose a row. */
   wasTouched: () => boolean;
+  /** Whether there is no row to go down to. */
+  isAtEnd: () => boolean;
+  isNearEnd: () => boolean;
   restoreActiveDescendant: () => void;
 }
 
@@ -72,10 +83,17 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
   const activeId = open && active.index !== -1 ? rowId(active.index) : undefined;
   const restoreActiveDescendant = useActiveDescendant(inputRef, activeId);
 
+  const mounted = useVirtualWindow(element, list);
+  const { layout, start, end } = mounted;
+  useShowActiveRow(element, active, mounted);
+  const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active);
+
   React.useImperativeHandle(open ? handleRef : null, () => ({
     active,
     restoreActiveDescendant,
     wasTouched: () => isTouch.current,
+    isAtEnd: () => isLastRow(list, active.index, field),
+    isNearEnd,
     navigate(event) {
       const index = indexAfterKey(list, active.index, event.key, field);
       if (index !== undefined) {
@@ -84,10 +102,6 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
       return index;
     },
   }));
-
-  const mounted = useVirtualWindow(element, list);
-  const { layout, start, end } = mounted;
-  useShowActiveRow(element, active, mounted);
 
   // The active row stays mounted when it is scrolled away, so `aria-activedescendant` resolves.
   const pinned = active.index < start || active.index >= end ? active.index : -1;
@@ -133,13 +147,16 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
         // MUI's group keys are numbers. These follow the name, so a group that moves keeps its DOM.
         const key = groupKeys.get(section.name) ?? groupKeys.size;
         groupKeys.set(section.name, key);
-        return renderGroup(section, key, rows, field);
+        return renderGroup(section, key, rows, field, list.toggleOf?.(section));
       },
     });
   }, [list, field, layout, start, end, pinned, activate, groupKeys]);
 
   const ownProps = {
     ref: setElement,
+    // Or Chrome would make a list that scrolls a Tab stop.
+    tabIndex: -1,
+    'aria-busy': list.isBusy || undefined,
     // The virtual list anchors the scroll itself, in every browser.
     style: layout && { overflowAnchor: 'none' },
     onMouseLeave(event: React.MouseEvent) {
@@ -148,6 +165,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
       }
     },
     onScroll() {
+      reportNearEnd(false);
       // The finger only passed over that row: Enter must not pick it.
       if (active.reason === 'touch' && active.index !== -1) {
         setActive(rowAt(list, -1, 'touch', active.scroll));

@@ -11,7 +11,7 @@ export interface ActiveRow {
   /** A new object asks for the row to be scrolled into view. */
   scroll: { toTop: boolean };
   /** What the list was like, to tell how it changed. */
-  seen: Pick<List, 'query' | 'selection' | 'count'>;
+  seen: Pick<List, 'query' | 'selection' | 'count' | 'isStale'>;
 }
 
 /** MUI's props that shape the keyboard. */
@@ -84,24 +84,37 @@ export function rowAt(
   reason: ActiveRow['reason'],
   scroll: ActiveRow['scroll'],
 ): ActiveRow {
-  const { query, selection, count } = list;
+  const { query, selection, count, isStale } = list;
   const key = index === -1 ? undefined : list.keyAt(index);
-  return { index, key, reason, scroll, seen: { query, selection, count } };
+  return { index, key, reason, scroll, seen: { query, selection, count, isStale } };
 }
 
-const autoIndex = (list: List, props: KeyboardProps) =>
-  list.autoHighlight ? seek(list, 0, 1, props) : -1;
+function autoIndex(list: List, props: KeyboardProps): number {
+  return list.autoHighlight && !list.isStale
+    ? (list.findAutoRow?.() ?? seek(list, 0, 1, props))
+    : -1;
+}
+
+export const isLastRow = (list: List, index: number, props: KeyboardProps) =>
+  seek(list, index + 1, 1, props) === -1;
 
 /** The active row of a list that has just opened. */
 export function startRow(list: List, props: KeyboardProps): ActiveRow {
-  const selected = list.findSelected();
+  const selected = list.isStale ? -1 : list.findSelected();
   return rowAt(list, selected === -1 ? autoIndex(list, props) : selected, null, { toTop: true });
 }
 
 /** Carries the active row over to a list that may have changed. Returns `active` if it has not. */
 export function followRow(active: ActiveRow, list: List, props: KeyboardProps): ActiveRow {
   const { index, key, reason, scroll, seen } = active;
-  if (seen.query !== list.query) {
+  const isAnswer = seen.isStale && !list.isStale;
+  // A row that the user went to while waiting is kept if the answer has it too.
+  const isKept =
+    isAnswer &&
+    reason === 'keyboard' &&
+    index !== -1 &&
+    findMovedRow(list, key, index, seen.count) !== -1;
+  if (seen.query !== list.query || (seen.isStale !== list.isStale && !isKept)) {
     return rowAt(list, autoIndex(list, props), null, { toTop: true });
   }
 
@@ -117,8 +130,13 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
   const moved = index === -1 ? -1 : findMovedRow(list, key, index, seen.count);
   const isLeftEmpty = index === -1 && reason !== null;
   const next = moved === -1 && !isLeftEmpty ? autoIndex(list, props) : moved;
-  if (next === index && moved === index && seen.count === list.count) {
+  if (next === index && moved === index && seen.count === list.count && !isAnswer) {
     return active;
   }
-  return rowAt(list, next, moved === -1 && !isLeftEmpty ? null : reason, scroll);
+  return rowAt(
+    list,
+    next,
+    moved === -1 && !isLeftEmpty ? null : reason,
+    isAnswer ? { toTop: false } : scroll,
+  );
 }

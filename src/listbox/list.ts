@@ -1,6 +1,7 @@
 import type * as React from 'react';
 import type { AutocompleteHighlightChangeReason } from '@mui/material/useAutocomplete';
 import type { Section } from '../options/rows.js';
+import type { Toggle } from '../slots/CheckIcon.js';
 import type { RowProps } from '../slots/renderOption.js';
 import type { OwnerState } from '../slots/renderSlot.js';
 
@@ -14,6 +15,9 @@ export interface List {
   query: string;
   /** Changes identity when the selection changes. */
   selection: unknown;
+  /** Whether the rows are left over from an earlier query. None is then active by itself. */
+  isStale: boolean;
+  isBusy: boolean;
   virtualize: boolean;
   autoHighlight: boolean;
   /** Whether the arrow keys go from one end to the other. */
@@ -24,6 +28,12 @@ export interface List {
   isSelected: (index: number) => boolean;
   /** The row to open at, or -1. */
   findSelected: () => number;
+  /** The row for `autoHighlight`, or -1, if it is not simply the first. */
+  findAutoRow?: () => number;
+  /** Makes the headings toggle their groups. */
+  toggleOf?: (section: Section) => Toggle;
+  /** The end of the list has come close. */
+  onNearEnd?: () => void;
   renderRow: (index: number, props: RowProps, ownerState: OwnerState) => React.ReactNode;
   onPick: (event: React.SyntheticEvent, index: number) => void;
   /** The user moved the active row. */

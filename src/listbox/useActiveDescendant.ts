@@ -1,5 +1,5 @@
 'use client';
-import type * as React from 'react';
+import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 
 const ATTRIBUTE = 'aria-activedescendant';
@@ -12,14 +12,14 @@ export function useActiveDescendant(
   inputRef: React.RefObject<HTMLInputElement | null>,
   rowId: string | undefined,
 ): () => void {
-  function apply() {
+  const apply = React.useCallback(() => {
     const input = inputRef.current;
     if (rowId === undefined) {
       input?.removeAttribute(ATTRIBUTE);
     } else if (input?.getAttribute(ATTRIBUTE) !== rowId) {
       input?.setAttribute(ATTRIBUTE, rowId);
     }
-  }
+  }, [inputRef, rowId]);
 
   useEnhancedEffect(() => {
     const input = inputRef.current;
@@ -33,7 +33,7 @@ export function useActiveDescendant(
       observer.disconnect();
       input.removeAttribute(ATTRIBUTE);
     };
-  }, [inputRef, rowId]);
+  }, [inputRef, rowId, apply]);
 
   return apply;
 }

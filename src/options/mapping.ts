@@ -22,6 +22,8 @@ export interface Mapping<Option = unknown> {
   getKey: (option: Option) => OptionId;
   /** What the value holds once the option is picked. */
   getValue: (option: Option) => unknown;
+  /** What ties an option to an item of the value. Empty entries are allowed. */
+  identify: (option: Option | null | undefined) => unknown;
   /** Tells the items of a value apart: ids, options and free text. */
   getValueKey: (value: unknown) => unknown;
 }
@@ -81,6 +83,8 @@ export function createMapping<Option>(props: MappingProps<Option>): Mapping<Opti
   const getKey = (option: Option) =>
     getOwnKey(option) ?? (isObject(option) ? contentKey(option) : String(option));
 
+  const getValue = (option: Option) => (usesIds ? readOrSelf(getOptionValue, option) : option);
+
   return {
     usesIds,
     getRawLabel,
@@ -90,7 +94,8 @@ export function createMapping<Option>(props: MappingProps<Option>): Mapping<Opti
       const label = getRawLabel(option);
       return String(isId(label) ? label : (getOwnKey(option) ?? ''));
     },
-    getValue: (option) => (usesIds ? readOrSelf(getOptionValue, option) : option),
+    getValue,
+    identify: (option) => (option == null ? option : usesIds ? getValue(option) : getKey(option)),
     getValueKey(value) {
       if (!isObject(value)) {
         return value;

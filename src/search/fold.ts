@@ -11,6 +11,7 @@ const PLAIN_WORDS = /^[a-z0-9]+(?: [a-z0-9]+)*$/i;
 // Marks that people leave out: accents, Hebrew, Arabic and Syriac vowel signs, the nukta.
 // Indic and Thai vowels, kana voicing and the breve of "й" make another letter, so they stay.
 const OPTIONAL_MARK =
+  // eslint-disable-next-line no-misleading-character-class -- each mark is meant on its own
   /(?<!и)\u0306|(?!\u0306)(?=\p{M})[\u0300-\u036f\u0483-\u074a\u08d3-\u08ff\u093c\u09bc\u0a3c\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]/gu;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u0640]/gu;
 const APOSTROPHE = /[`´ʹʻʼʽʾʿ‘’‚‛′׳]/g;

@@ -1,4 +1,4 @@
-import { traceFold, type TracedText } from './fold.js';
+import { fold, traceFold, type TracedText } from './fold.js';
 import type { ParsedQuery } from './query.js';
 import { findLetters, NO_MATCH, rankAt, WORST_RANK } from './rank.js';
 
@@ -76,4 +76,14 @@ export function findMatchRanges(text: string, { phrase, words, mode }: ParsedQue
     }
   }
   return mergeRanges(ranges);
+}
+
+/** The rest of a label after the typed text, or `undefined` if the label does not start with it. */
+export function findRest(label: string, typed: string): string | undefined {
+  // The extra letter keeps a trailing space, which folding would trim.
+  const start = fold(`${typed}x`).slice(0, -1);
+  const { folded, origins } = traceFold(label);
+  return start !== '' && folded.startsWith(start)
+    ? label.slice(origins[start.length - 1]![1])
+    : undefined;
 }

@@ -2,12 +2,14 @@ import { createPass, type Pass } from '../options/pass.js';
 import { sortIntoBuckets } from '../options/sortIntoBuckets.js';
 import { FIELD_BREAK, fold } from './fold.js';
 import type { ParsedQuery } from './query.js';
-import { NO_MATCH, rankText } from './rank.js';
+import { EXACT, NO_MATCH, rankText } from './rank.js';
 
 /** Positions of the matching options. */
 export interface Hits {
   inSourceOrder: Int32Array;
   ranked: Int32Array;
+  /** How many at the start of `ranked` equal the query. */
+  exactCount: number;
 }
 
 export interface SearchIndex {
@@ -16,7 +18,7 @@ export interface SearchIndex {
   search: (query: ParsedQuery) => Hits;
 }
 
-function foldFields(fields: string): string {
+export function foldFields(fields: string): string {
   const text = fields.includes(FIELD_BREAK)
     ? fields.split(FIELD_BREAK).map(fold).join(FIELD_BREAK)
     : fold(fields);
@@ -66,7 +68,8 @@ export function createSearchIndex<Option>(
       }
     }
     const inSourceOrder = found.slice(0, length);
-    return { inSourceOrder, ranked: sortIntoBuckets(inSourceOrder, ranks, NO_MATCH).sorted };
+    const { sorted, starts } = sortIntoBuckets(inSourceOrder, ranks, NO_MATCH);
+    return { inSourceOrder, ranked: sorted, exactCount: starts[EXACT + 1]! };
   }
 
   // The searches that led to the current one: typing narrows the last, erasing returns to one.

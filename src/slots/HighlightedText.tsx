@@ -7,6 +7,7 @@ import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';
 import type { MatchMode } from '../types/options.js';
 import { classOf, THEME_NAME } from './classes.js';
+import { FORCED_COLORS } from './media.js';
 import type { OwnerState } from './renderSlot.js';
 
 const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: object }>(
@@ -14,6 +15,8 @@ const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: 
     backgroundColor: 'transparent',
     color: 'inherit',
     fontWeight: theme.typography.fontWeightBold,
+    // Left to the browser, it would be black on no background.
+    [FORCED_COLORS]: { forcedColorAdjust: 'none', textDecoration: 'underline' },
   })),
 );
 

@@ -1,9 +1,48 @@
 'use client';
 import * as React from 'react';
+import { autocompleteClasses } from '@mui/material/Autocomplete';
 import Paper from '@mui/material/Paper';
+import { styled } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { ROOM } from './fitViewport.js';
 import { PopupFieldContext } from './HighlightedText.js';
+import { COARSE_POINTER, FORCED_COLORS, TOUCH_SIZE } from './media.js';
 import { mergeProps } from './mergeProps.js';
 import type { OwnerState } from './renderSlot.js';
+
+const { listbox, option, focused, focusVisible } = autocompleteClasses;
+
+// Rows are styled from here, so that those of `renderOption` get the same care.
+const PaperRoot: React.ElementType = styled('div')(
+  memoTheme(({ theme }) => ({
+    maxHeight: `var(${ROOM})`,
+    // The list gives way, so that what is above and below it stays in view.
+    '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
+    [`&[data-default-paper] > .${listbox}`]: { minHeight: 36 },
+    // MUI's tint alone is too faint for WCAG. A theme may have a focus ring of its own.
+    ...(!(theme as { focusVisible?: unknown }).focusVisible && {
+      [`& .${option}.${focusVisible}`]: {
+        outline: `2px solid ${(theme.vars ?? theme).palette.primary.main}`,
+        outlineOffset: -2,
+      },
+    }),
+    [COARSE_POINTER]: {
+      [theme.breakpoints.up('sm')]: { [`&& .${option}`]: { minHeight: TOUCH_SIZE } },
+    },
+    [FORCED_COLORS]: {
+      border: '1px solid',
+      [`&& .${option}.${focused}`]: { outline: '2px solid CanvasText', outlineOffset: -2 },
+      [`&&& .${option}[aria-selected="true"]`]: {
+        forcedColorAdjust: 'none',
+        backgroundColor: 'Highlight',
+        outlineColor: 'HighlightText',
+        outlineOffset: -4,
+        '&, & *': { color: 'HighlightText' },
+      },
+      [`&& .${option}[aria-disabled="true"]`]: { color: 'GrayText', opacity: 1 },
+    },
+  })),
+);
 
 export interface PopupPaperProps {
   field: OwnerState;
@@ -19,16 +58,21 @@ const keepFocus = { onMouseDown: (event: React.MouseEvent) => event.preventDefau
 
 /** Stands in MUI's `paper` slot, to put content above and below the listbox. */
 export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(function PopupPaper(
-  { field, element: Element = Paper, above, below, children, ...other },
+  { field, element, above, below, children, ...other },
   ref,
 ) {
   return (
     <PopupFieldContext.Provider value={field}>
-      <Element {...mergeProps(keepFocus, other)} ref={ref}>
+      <PaperRoot
+        as={element ?? Paper}
+        data-default-paper={element ? undefined : ''}
+        {...mergeProps(keepFocus, other)}
+        ref={ref}
+      >
         {React.createElement(React.Fragment, null, ...above)}
         {children}
         {React.createElement(React.Fragment, null, ...below)}
-      </Element>
+      </PaperRoot>
     </PopupFieldContext.Provider>
   );
 });

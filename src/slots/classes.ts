@@ -20,6 +20,18 @@ export const autocompleteFieldClasses: AutocompleteFieldClasses = generateUtilit
     'loading',
     'noOptions',
     'notice',
+    'loadError',
+    'progress',
+    'createOption',
+    'message',
+    'checkbox',
+    'selectAll',
+    'tagCount',
+    'hint',
+    'inline',
+    'picker',
+    'pickerButton',
+    'pickerSurface',
   ],
 );
 

@@ -4,6 +4,7 @@ import ListSubheader from '@mui/material/ListSubheader';
 import { styled } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import type { Section } from '../options/rows.js';
+import { renderCheckIcon, type Toggle } from './CheckIcon.js';
 import {
   autocompleteFieldClasses as classes,
   classOf,
@@ -18,6 +19,8 @@ const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'Group
     backgroundColor: (theme.vars ?? theme).palette.background.paper,
     // Cancels the listbox's padding, or rows would show above the stuck heading.
     top: -8,
+    // In dark mode a raised paper is lighter than `background.paper`.
+    backgroundImage: 'var(--Paper-overlay)',
   })),
 );
 
@@ -38,8 +41,11 @@ const GroupHeader = styled(GroupLabel, {
 })({
   display: 'flex',
   alignItems: 'center',
-  gap: 8,
-  [`& .${classes.groupCount}`]: { marginInlineStart: 'auto', fontVariantNumeric: 'tabular-nums' },
+  [`& .${classes.groupCount}`]: {
+    marginInlineStart: 'auto',
+    paddingInlineStart: 8,
+    fontVariantNumeric: 'tabular-nums',
+  },
 });
 
 const DefaultGroupHeader = React.forwardRef<HTMLDivElement, { as?: React.ElementType }>(
@@ -55,6 +61,7 @@ export function renderGroup(
   key: number,
   children: React.ReactNode[],
   ownerState: OwnerState,
+  toggle: Toggle | undefined,
 ): React.ReactNode {
   const groupProps = { role: 'group', 'aria-label': name };
 
@@ -72,9 +79,12 @@ export function renderGroup(
     <li key={key} {...groupProps}>
       {renderSlot('groupHeader', DefaultGroupHeader, headerState, {
         role: 'presentation',
+        // A listbox may hold no controls, so the key for this is on the input.
+        ...(toggle && { onClick: toggle.onToggle, style: { cursor: 'pointer' } }),
         className: joinClasses(autocompleteClasses.groupLabel, ownerState.classes?.groupLabel),
         children: (
           <React.Fragment>
+            {toggle && renderCheckIcon(toggle.checked, ownerState)}
             <span>{name}</span>
             {ownerState.showGroupCounts && (
               <span className={classOf(ownerState, 'groupCount')}>

@@ -35,17 +35,24 @@ function mergeParts(own: InputParts, added: AnyProps, ownerState: OwnerState): A
   };
 }
 
-/** The kit's props for the text field, and under `htmlInput` for its `input` element. */
-export type InputAdditions = AnyProps & Pick<InputParts, 'htmlInput'>;
+/** The kit's props for the text field and for its parts. */
+export type InputAdditions = AnyProps & Omit<InputParts, 'input'> & { spinner: React.ReactNode };
 
 /** Renders the text field, through `renderInput` if there is one. */
 export function renderInput(
   params: AutocompleteRenderInputParams,
   ownerState: OwnerState,
-  { htmlInput, ...additions }: InputAdditions,
+  { htmlInput, inputLabel, spinner, ...additions }: InputAdditions,
 ): React.ReactNode {
   const [muiParts, muiProps] = splitInputParts(params);
-  const parts = { ...muiParts, htmlInput: mergeProps(muiParts.htmlInput!, htmlInput) };
+  const parts = {
+    input: {
+      ...muiParts.input,
+      endAdornment: besideEachOther(spinner, muiParts.input!.endAdornment),
+    },
+    inputLabel: { ...muiParts.inputLabel, ...inputLabel },
+    htmlInput: mergeProps(muiParts.htmlInput!, htmlInput),
+  };
   const props = { ...muiProps, ...omitUndefined(additions) };
 
   if (ownerState.renderInput) {

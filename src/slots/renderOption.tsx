@@ -12,6 +12,7 @@ import {
   joinClasses,
   THEME_NAME,
 } from './classes.js';
+import { renderCheckIcon } from './CheckIcon.js';
 import { markRanges } from './HighlightedText.js';
 import { renderSlot, type OwnerState } from './renderSlot.js';
 
@@ -122,6 +123,7 @@ export function renderOption(
     className: autocompleteClasses.option,
     children: (
       <React.Fragment>
+        {ownerState.showCheckboxes && renderCheckIcon(state.selected, ownerState)}
         {icon ? (
           <span className={classOf(ownerState, 'optionIcon')} aria-hidden>
             {icon}

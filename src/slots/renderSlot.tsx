@@ -22,7 +22,8 @@ export function renderSlot(
   const Custom = ownerState.slots?.[name] as React.ElementType | undefined;
   const { key, component, ...props } = mergeProps(
     ownProps,
-    { className: classOf(ownerState, name) },
+    // MUI keeps the class key `error` for a state.
+    { className: classOf(ownerState, name === 'error' ? 'loadError' : name) },
     resolveSlotProps(ownerState.slotProps?.[name], ownerState),
   );
   const Slot = Custom ?? Default;

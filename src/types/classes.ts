@@ -28,6 +28,30 @@ export interface AutocompleteFieldClasses {
   noOptions: string;
   /** A line of the kit's own under the list. */
   notice: string;
+  /** The error state of a request for options. */
+  loadError: string;
+  /** The bar above rows that wait for newer ones. */
+  progress: string;
+  /** The row that creates an option. */
+  createOption: string;
+  /** The message that says why entered text was not taken. */
+  message: string;
+  /** The checkbox in a row, a heading or the select-all control. */
+  checkbox: string;
+  /** The select-all control. */
+  selectAll: string;
+  /** The count of the values whose chips are not shown. */
+  tagCount: string;
+  /** The ghost text of `showHint`. */
+  hint: string;
+  /** The element that holds an `inline` list. */
+  inline: string;
+  /** The root element of a picker. */
+  picker: string;
+  /** The text field around a picker's button. */
+  pickerButton: string;
+  /** The content of a picker's popover or sheet. */
+  pickerSurface: string;
 }
 
 export type AutocompleteFieldClassKey = keyof AutocompleteFieldClasses;

@@ -1,7 +1,9 @@
 import type * as React from 'react';
 import type { TextFieldVariants } from '@mui/material/TextField';
 import type { AutocompleteFieldLocaleText } from './localeText.js';
-import type { Accessor, GroupOrder, MatchMode, OptionId } from './options.js';
+import type { FormProps } from './form.js';
+import type { RemoteProps } from './remote.js';
+import type { ValueItem, Accessor, GroupOrder, MatchMode, OptionId } from './options.js';
 
 type Text = string | number;
 
@@ -38,6 +40,11 @@ export interface InputProps {
   autoFocus?: boolean;
   /** A ref to the `input` element. `ref` is the root element. */
   inputRef?: React.Ref<HTMLInputElement>;
+  /**
+   * Shows the list under the input at all times, in the page's flow.
+   * @default false
+   */
+  inline?: boolean;
   /** Replaces some of the kit's texts. Merged key by key with the theme's. */
   localeText?: Partial<AutocompleteFieldLocaleText>;
 }
@@ -95,6 +102,11 @@ export interface SearchProps<Option> {
    * @default 0
    */
   minQueryLength?: number;
+  /**
+   * Shows the rest of the best prefix match as ghost text. Tab or Right Arrow picks that option.
+   * @default false
+   */
+  showHint?: boolean;
 }
 
 export interface GroupProps<Option> {
@@ -110,12 +122,17 @@ export interface GroupProps<Option> {
    * @default false
    */
   showGroupCounts?: boolean;
+  /**
+   * With `multiple`, a click on a heading, or Alt+Enter, toggles the group's enabled matches.
+   * @default false
+   */
+  selectableGroups?: boolean;
 }
 
 export interface LongListProps {
   /**
    * Mounts only the rows in view.
-   * @default true above 200 options, unless the listbox is a component of your own
+   * @default true above 200 options and for paged lists, unless the listbox is a component of your own
    */
   virtualize?: boolean;
   /**
@@ -126,6 +143,50 @@ export interface LongListProps {
   rowHeight?: number | 'auto';
 }
 
+export interface ManyValuesProps<Option> {
+  /** With `multiple`, whether a selected option cannot be removed. It does not select it. */
+  getOptionFixed?: Accessor<Option, boolean | null | undefined>;
+  /** With `multiple`, the most values that the user may select. */
+  maxSelected?: number;
+  /**
+   * The most chips in the DOM. The last ones are shown, after a count of the rest.
+   * @default 50
+   */
+  maxVisibleTags?: number;
+  /**
+   * Draws a checkbox in each default row.
+   * @default false
+   */
+  showCheckboxes?: boolean;
+  /**
+   * With `multiple`, shows a control (Shift+Enter) that toggles all the enabled matches.
+   * @default false
+   */
+  showSelectAll?: boolean;
+  /**
+   * With `multiple`, keeps the text, the popup, the scroll and the active row through a pick.
+   * @default false
+   */
+  keepQueryOnSelect?: boolean;
+  /** With `multiple`, texts that end a typed or pasted item, besides line breaks and tabs. */
+  delimiters?: readonly string[];
+}
+
+export interface CreateProps<Option> {
+  /**
+   * Makes an option of trimmed text that no known option has as its label. Return the option,
+   * `null` to cancel, or a promise of either. A pasted list calls it once per item, in turn.
+   */
+  onCreate?: (text: string) => NoInfer<Option> | null | PromiseLike<NoInfer<Option> | null>;
+  /** Returns a message to refuse a new text, however it was entered. It also guards `freeSolo`. */
+  validateCreate?: (text: string) => string | null | undefined;
+  /**
+   * Commits the typed text when the user leaves the field.
+   * @default false; true for `freeSolo` with `name` or `autoSelect`
+   */
+  createOnBlur?: boolean;
+}
+
 /** The props that the kit adds to MUI's, or widens. */
 export interface FeatureProps<Option, GetId>
   extends
@@ -133,4 +194,8 @@ export interface FeatureProps<Option, GetId>
     MappingProps<Option, GetId>,
     SearchProps<Option>,
     GroupProps<Option>,
-    LongListProps {}
+    LongListProps,
+    ManyValuesProps<Option>,
+    CreateProps<Option>,
+    RemoteProps<Option, NoInfer<ValueItem<Option, GetId>>>,
+    FormProps {}

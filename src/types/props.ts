@@ -57,11 +57,14 @@ export interface LooseProps extends Omit<
   'getOptionValue' | 'renderValue'
 > {
   getOptionValue?: string | ((option: unknown) => unknown);
-  renderValue?: (
-    value: unknown,
-    getItemProps: AutocompleteRenderValueGetItemProps<true>,
-    ownerState: MuiSlotOwnerState<unknown>,
-  ) => React.ReactNode;
+  /** `'chip'` shows a single value as the default chip. */
+  renderValue?:
+    | 'chip'
+    | ((
+        value: unknown,
+        getItemProps: AutocompleteRenderValueGetItemProps<true>,
+        ownerState: MuiSlotOwnerState<unknown>,
+      ) => React.ReactNode);
 }
 
 /** `LooseProps` once the theme and the defaults are applied. */

@@ -35,6 +35,15 @@ export interface GroupHeaderOwnerState<
   count: number;
 }
 
+export interface CreateOptionOwnerState<
+  Option = unknown,
+> extends AutocompleteFieldOwnerState<Option> {
+  /** The text that the row would create. */
+  text: string;
+  /** Whether `onCreate` is at work on it. */
+  pending: boolean;
+}
+
 type ElementProps<Tag extends 'div' | 'li'> = React.ComponentPropsWithRef<Tag> & {
   sx?: SxProps<Theme>;
 };
@@ -47,6 +56,10 @@ interface SlotTable<Option> {
   option: [ElementProps<'li'>, OptionOwnerState<Option>];
   /** The heading of a group, unless `renderGroup` replaces it. */
   groupHeader: [ElementProps<'div'>, GroupHeaderOwnerState<Option>];
+  /** The row that creates an option. `children` is its text. */
+  createOption: [ElementProps<'li'>, CreateOptionOwnerState<Option>];
+  /** A failed request. `children` is the message and the Retry button; see `ownerState.loadError`. */
+  error: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
   /** Above the list. Rendered only if the slot or its `children` are given. */
   header: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
   /** Below the list. Rendered only if the slot or its `children` are given. */

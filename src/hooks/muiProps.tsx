@@ -1,10 +1,11 @@
-import type * as React from 'react';
+import * as React from 'react';
 import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
 import type { List } from '../listbox/list.js';
 import { classOf, joinClasses } from '../slots/classes.js';
-import { mergeProps, type AnyProps } from '../slots/mergeProps.js';
+import type { AnyProps } from '../slots/mergeProps.js';
 import { renderInput, type InputAdditions } from '../slots/renderInput.js';
 import type { OwnerState } from '../slots/renderSlot.js';
+import { renderTags, type GetItemProps } from '../slots/renderTags.js';
 import type { MuiSlotOwnerState } from '../types/slots.js';
 import type { PopupContent } from './describePopup.js';
 import type { Field } from './field.js';
@@ -32,6 +33,7 @@ const TAKEN_OVER = {
   isOptionEqualToValue: Object.is,
   onHighlightChange: null,
   renderOption: ignore,
+  limitTags: -1,
   defaultValue: undefined,
 };
 
@@ -41,6 +43,7 @@ export interface Parts {
   list: List;
   popup: PopupContent;
   inputProps: InputAdditions;
+  underInput: React.ReactNode;
   /** Handlers for the root element. */
   rootProps: AnyProps[];
 }
@@ -48,18 +51,27 @@ export interface Parts {
 /** The props for MUI's Autocomplete, which renders the field, the chips and the popup. */
 export function createMuiProps(field: Field, parts: Parts): AnyProps {
   const { props, state, selection, input } = field;
-  const { ownerState, picker, list, popup, inputProps } = parts;
-  const { multiple, renderValue } = props;
-  const kitHandlers = mergeProps({}, ...parts.rootProps);
-  const other = mergeProps(kitHandlers, omitKitProps(props));
-  const rootHandlers = Object.fromEntries(
-    Object.keys(kitHandlers).map((name) => [name, other[name]]),
-  );
+  const { ownerState, picker, list, popup } = parts;
+  const { multiple, inline } = props;
+
+  const tags = {
+    value: selection.value,
+    items: selection.items,
+    labelOf: selection.displayOf,
+    isFixed: (item: unknown) =>
+      props.getOptionFixed !== undefined && picker.isFixed(selection.optionOf(item)),
+  };
+  const renderValue = (
+    _: unknown,
+    getItemProps: GetItemProps,
+    muiState: MuiSlotOwnerState<unknown>,
+  ) => renderTags(tags, getItemProps, withMuiState(ownerState, muiState));
 
   return {
-    ...other,
+    ...omitKitProps(props),
     ...TAKEN_OVER,
-    ...createMuiSlots(field, parts, rootHandlers),
+    ...createMuiSlots(field, parts),
+    ...(inline && { forcePopupIcon: props.forcePopupIcon ?? false }),
     ownerState,
     'data-multiple': multiple ? '' : undefined,
     className: joinClasses(classOf(ownerState, 'root'), props.className),
@@ -76,20 +88,17 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
       event && state.close(event, reason),
 
     filterOptions: () => (list.count > 0 ? [STAND_IN] : NOTHING),
-    // With `freeSolo`, MUI shows only the text for loading.
-    loading: popup.isLoading || (props.freeSolo === true && popup.hasMessage),
+    loading: popup.isLoading,
     loadingText: popup.placeholder,
     noOptionsText: popup.placeholder,
 
-    renderInput: (params: AutocompleteRenderInputParams) =>
-      renderInput(params, ownerState, inputProps),
-    renderValue:
-      renderValue &&
-      ((_: unknown, getItemProps: never, muiState: MuiSlotOwnerState<unknown>) =>
-        renderValue(
-          multiple ? selection.items : selection.value,
-          getItemProps,
-          withMuiState(ownerState, muiState),
-        )),
+    renderValue: selection.showsInInput ? undefined : renderValue,
+    renderInput: (params: AutocompleteRenderInputParams) => (
+      <React.Fragment>
+        {renderInput(params, ownerState, parts.inputProps)}
+        {parts.underInput}
+        {inline && <div ref={state.setInlineHost} className={classOf(ownerState, 'inline')} />}
+      </React.Fragment>
+    ),
   };
 }

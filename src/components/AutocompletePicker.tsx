@@ -1,0 +1,73 @@
+'use client';
+import * as React from 'react';
+import { usePickerProps } from '../hooks/usePickerProps.js';
+import { usePickerFocus } from '../hooks/usePickerFocus.js';
+import { FieldRoot } from '../slots/FieldRoot.js';
+import { PickerButton } from '../slots/PickerButton.js';
+import { PickerRoot, renderFormControl } from '../slots/pickerParts.js';
+import { PickerSurface, type Presentation } from '../slots/PickerSurface.js';
+import type { Flag } from '../types/baseProps.js';
+import type { IdAccessor } from '../types/options.js';
+import type { AutocompleteFieldProps, LooseProps } from '../types/props.js';
+import { useAutocompleteField } from './useAutocompleteField.js';
+
+export interface AutocompletePickerProps<
+  Option,
+  Multiple extends Flag = false,
+  DisableClearable extends Flag = false,
+  FreeSolo extends Flag = false,
+  GetId extends IdAccessor<Option> = undefined,
+> extends Omit<
+  AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
+  'inline'
+> {
+  /**
+   * What the button opens. `'auto'` is a sheet below the theme's `sm` breakpoint, else a popover.
+   * @default 'auto'
+   */
+  presentation?: 'auto' | 'popover' | 'sheet';
+}
+
+/** A button that shows the value, and opens the field in a popover or a full-height sheet. */
+export const AutocompletePicker = React.forwardRef<
+  HTMLDivElement,
+  LooseProps & { presentation?: Presentation }
+>(function AutocompletePicker({ presentation = 'auto', ...inProps }, ref) {
+  const picker = usePickerProps(inProps);
+  const formControlRef = React.useRef<HTMLInputElement>(null);
+  // The field's state lives here, so labels and created options outlast the popover.
+  const { muiProps, field, entries, hiddenInputs } = useAutocompleteField(
+    picker.fieldProps,
+    formControlRef,
+  );
+  const { button, setButton, close } = usePickerFocus(field, picker);
+  const { ownerState, open } = picker;
+
+  return (
+    <React.Fragment>
+      <PickerRoot {...picker.rootProps} ownerState={ownerState} ref={ref}>
+        <PickerButton
+          ownerState={ownerState}
+          items={field.selection.items}
+          labelOf={field.selection.displayOf}
+          message={open ? undefined : entries.message}
+          buttonRef={setButton}
+          buttonProps={{ ...field.remote.rootProps, ...picker.buttonProps }}
+        />
+        {renderFormControl(formControlRef, button, ownerState.disabled)}
+        {hiddenInputs}
+      </PickerRoot>
+      <PickerSurface {...{ ownerState, presentation, open }} anchorEl={button} onClose={close}>
+        <FieldRoot {...muiProps} />
+      </PickerSurface>
+    </React.Fragment>
+  );
+}) as <
+  Option,
+  Multiple extends Flag = false,
+  DisableClearable extends Flag = false,
+  FreeSolo extends Flag = false,
+  GetId extends IdAccessor<Option> = undefined,
+>(
+  props: AutocompletePickerProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
+) => React.JSX.Element;

@@ -1,0 +1,46 @@
+'use client';
+import * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { createLoader } from '../loader/createLoader.js';
+import { describeContent } from '../options/contentKey.js';
+import type { RemoteProps, UseAsyncOptionsParameters } from '../types/remote.js';
+
+/** Props to spread on any component of the kit. */
+export interface UseAsyncOptionsResult<Option> extends Omit<RemoteProps<Option>, 'resolveOptions'> {
+  options: readonly Option[];
+}
+
+/** Loads options from a server: debounced, cached, paged and aborted when no longer wanted. */
+export function useAsyncOptions<Option, Cursor = never>(
+  parameters: UseAsyncOptionsParameters<Option, Cursor>,
+): UseAsyncOptionsResult<Option> {
+  const { sourceKey, filterMode = 'server' } = parameters;
+  const settings = React.useRef(parameters);
+  const [loader] = React.useState(() => createLoader(() => settings.current));
+  const state = React.useSyncExternalStore(loader.subscribe, loader.getState, loader.getState);
+
+  const source = describeContent([sourceKey, filterMode]);
+  const loadedSource = React.useRef(source);
+  useEnhancedEffect(() => {
+    settings.current = parameters;
+    if (loadedSource.current !== source) {
+      loadedSource.current = source;
+      loader.reset();
+    }
+  });
+  useEnhancedEffect(() => loader.abort, [loader]);
+
+  return {
+    options: state.options,
+    filterMode,
+    sourceKey,
+    loading: state.status === 'loading',
+    loadError: state.error,
+    hasMore: state.hasMore,
+    totalCount: state.total,
+    onQueryChange: loader.setQuery,
+    onDemandChange: loader.setDemand,
+    onRetry: loader.retry,
+    onLoadMore: state.isPaged ? loader.loadMore : undefined,
+  };
+}

@@ -1,0 +1,185 @@
+'use client';
+import * as React from 'react';
+import { flushSync } from 'react-dom';
+import {
+  unstable_useEnhancedEffect as useEnhancedEffect,
+  useEventCallback,
+} from '@mui/material/utils';
+import { createEntries, type Entry } from '../options/entries.js';
+import { joinItems, labelKey } from '../options/splitText.js';
+import { explainRefusals } from './explainRefusals.js';
+import type { Field } from './field.js';
+import type { Picker } from './usePick.js';
+
+export type Entries = ReturnType<typeof useEntries>;
+
+interface Batch {
+  event: React.SyntheticEvent;
+  entries: Entry[];
+  /** The text of the input, if it stays there until it is taken. A list leaves the input at once. */
+  typed: string | undefined;
+  itemsBefore: readonly unknown[];
+  /** Tells whether every entry was taken. Set if `onCreate` made the batch wait. */
+  done?: Promise<boolean>;
+}
+
+const isRefused = (entry: Entry) => entry.kind === 'refused';
+
+/** Carries entered texts into the value, creating options on the way. What fails goes back. */
+export function useEntries(field: Field, picker: Picker) {
+  const { props, state, mapping, options, selection, input } = field;
+  const { multiple, delimiters } = props;
+  const batches = React.useRef(new Set<Batch>()).current;
+  const [pending, setPending] = React.useState<string[]>([]);
+
+  // A message is about one text, and goes when that does. A new single value ends it too.
+  const value = multiple ? undefined : selection.stableItems;
+  const [problem, setProblem] = React.useState<{ message: string; text: string; value: unknown }>();
+  const isOver =
+    problem &&
+    (problem.text !== input.text || problem.value !== value || (!input.text && !state.focused));
+  if (isOver) {
+    setProblem(undefined);
+  }
+  const message = isOver ? undefined : problem?.message;
+  const complain = (text: string) =>
+    setProblem(text ? { message: text, text: input.read(), value } : undefined);
+
+  useEnhancedEffect(() => {
+    input.isHeld.current =
+      message !== undefined || [...batches].some((batch) => batch.typed === input.text);
+  });
+
+  const pendingTexts = () =>
+    [...batches].flatMap(({ entries }) =>
+      entries.filter((entry) => entry.kind === 'create').map(({ text }) => text),
+    );
+
+  function putBack(event: React.SyntheticEvent, refused: Entry[], rest: string) {
+    const texts = refused.map(({ text }) => text);
+    input.set(event, joinItems(rest === '' ? texts : [...texts, ''], delimiters) + rest, 'input');
+  }
+
+  // An event callback, so that a slow batch lands on the value as it is then.
+  const land = useEventCallback((batch: Batch, results: Entry[]): boolean => {
+    const { event, typed } = batch;
+    const created = results.flatMap((entry) =>
+      entry.kind === 'option' && entry.isNew ? [entry.option] : [],
+    );
+    if (created.length > 0) {
+      options.addCreated(created);
+    }
+    // A single value that was chosen meanwhile is the newer wish.
+    if (!multiple && batch.itemsBefore !== selection.stableItems) {
+      return true;
+    }
+
+    const taken = results.filter((entry) => entry.kind === 'option' || entry.kind === 'text');
+    const reason =
+      created.length > 0 || taken.some(({ kind }) => kind === 'text')
+        ? 'createOption'
+        : 'selectOption';
+    const overflow = new Set<Entry>(picker.add(event, taken, reason));
+    const outcome = results.map((entry): Entry =>
+      overflow.has(entry) ? { text: entry.text, kind: 'refused', why: 'full' } : entry,
+    );
+    const refused = outcome.filter(isRefused);
+
+    if (typed !== input.read()) {
+      // What was refused up front is in the input already.
+      const late = refused.filter((entry) => !batch.entries.includes(entry));
+      if (multiple && late.length > 0) {
+        putBack(event, late, input.read());
+      }
+    } else if (refused.length === 0) {
+      const [first] = taken;
+      const label =
+        first?.kind === 'option' ? mapping.getLabel(first.option) : (first?.text ?? input.label);
+      input.set(event, selection.showsInInput ? label : '', reason);
+      picker.finish(event, event.type === 'blur' ? 'blur' : reason);
+    }
+    if (refused.length > 0 || !batch.done) {
+      const explanation = explainRefusals(refused, props);
+      complain(explanation);
+      // Now, since MUI is about to clear the text if this is a blur.
+      input.isHeld.current ||= explanation !== '';
+    }
+    return refused.length === 0;
+  });
+
+  const create = useEventCallback((text: string) => props.onCreate?.(text));
+
+  /** With `rest`, the entries are a list: they leave the input, and `rest` is what stays in it. */
+  function commit(event: React.SyntheticEvent, planned: Entry[], rest?: string) {
+    const busy = new Set(pendingTexts().map(labelKey));
+    const entries = planned.filter(({ text }) => !busy.has(labelKey(text)));
+    if (rest !== undefined) {
+      putBack(event, entries.filter(isRefused), rest);
+    }
+    if (entries.length === 0) {
+      return;
+    }
+    const typed = rest === undefined ? input.read() : undefined;
+    const batch: Batch = { event, entries, typed, itemsBefore: selection.stableItems };
+    let tellDone: (isWhole: boolean) => void;
+
+    void createEntries(entries, {
+      create,
+      onWait() {
+        batch.done = new Promise((resolve) => (tellDone = resolve));
+        // A newer single value replaces the one that is still being created.
+        if (!multiple) {
+          batches.clear();
+        }
+        batches.add(batch);
+        setPending(pendingTexts());
+        complain(explainRefusals(entries.filter(isRefused), props));
+        input.isHeld.current ||= typed !== undefined;
+        // Typing on then starts the next value, and does not extend this one.
+        if (multiple && typed !== undefined && event.type !== 'blur') {
+          state.inputRef.current?.select();
+        }
+      },
+      isDropped() {
+        const isDropped = batch.done !== undefined && !batches.has(batch);
+        if (isDropped) {
+          tellDone(false);
+        }
+        return isDropped;
+      },
+      onDone(results) {
+        if (!batch.done) {
+          land(batch, results);
+          return;
+        }
+        batches.delete(batch);
+        // At once, or a batch that ends in the same tick would add to the old value.
+        flushSync(() => {
+          setPending(pendingTexts());
+          tellDone(land(batch, results));
+        });
+      },
+    });
+  }
+
+  React.useEffect(() => () => batches.clear(), [batches]);
+
+  return {
+    commit,
+    complain,
+    message,
+    /** The texts that `onCreate` is working on. */
+    pending,
+    /** If anything is being created, a promise of whether all of it was added. */
+    whenDone: () =>
+      batches.size > 0
+        ? Promise.all([...batches].map(({ done }) => done)).then((all) => all.every(Boolean))
+        : undefined,
+    /** Forgets the message and whatever is being created. */
+    drop() {
+      batches.clear();
+      setPending([]);
+      setProblem(undefined);
+    },
+  };
+}

@@ -1,0 +1,15 @@
+export { arSA } from './arSA.js';
+export { deDE } from './deDE.js';
+export { enUS } from './enUS.js';
+export { esES } from './esES.js';
+export { frFR } from './frFR.js';
+export { itIT } from './itIT.js';
+export { jaJP } from './jaJP.js';
+export { koKR } from './koKR.js';
+export { nlNL } from './nlNL.js';
+export { plPL } from './plPL.js';
+export { ptBR } from './ptBR.js';
+export { ruRU } from './ruRU.js';
+export { trTR } from './trTR.js';
+export { zhCN } from './zhCN.js';
+export type { Localization } from './localization.js';

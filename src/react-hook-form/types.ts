@@ -1,0 +1,84 @@
+import type * as React from 'react';
+import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
+import type {
+  Control,
+  FieldPath,
+  FieldPathValue,
+  FieldValues,
+  UseControllerProps,
+} from 'react-hook-form';
+import type { FormProps } from '../types/form.js';
+import type { AutocompleteFieldLocaleText } from '../types/localeText.js';
+
+export interface BindingProps<Values extends FieldValues, Name extends FieldPath<Values>, Output> {
+  /** The path of the field in the form. */
+  name: Name;
+  /** The form's `control`. Optional under a `FormProvider`. */
+  control?: Control<Values, never, Output> | Control<Values, unknown, Output>;
+  /** Validation rules, as for `Controller`. A form with a resolver ignores them. */
+  rules?: NoInfer<UseControllerProps<Values, Name>['rules']>;
+  /**
+   * Marks the label and, in a form without a resolver, rejects an empty selection.
+   * A string is the message.
+   * @default false
+   */
+  required?: boolean | string;
+  /** The first value, if the form's `defaultValues` has none. */
+  defaultValue?: NoInfer<FieldPathValue<Values, Name>>;
+  /**
+   * Removes the value from the form when the field unmounts.
+   * @default false
+   */
+  shouldUnregister?: boolean;
+}
+
+/** Makes `name` an error unless the form can hold, at that path, what the field would put there. */
+export type FittingName<Values extends FieldValues, Name extends FieldPath<Values>, Value> = [
+  NonNullable<Value>,
+] extends [FieldPathValue<Values, Name>]
+  ? unknown
+  : { name: { 'The type at this path must accept the value of the field': Value } };
+
+type ChangeHandler<Value> = (
+  event: React.SyntheticEvent,
+  value: Value,
+  reason: AutocompleteChangeReason,
+  details?: { option: unknown },
+) => void;
+
+/** A list is never `null`, but a single value is once it is cleared. */
+type Changed<Held> = [NonNullable<Held>] extends [readonly unknown[]]
+  ? NonNullable<Held>
+  : NonNullable<Held> | null;
+
+export interface UseRhfAutocompleteParameters<
+  Values extends FieldValues = FieldValues,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  Output = Values,
+> extends BindingProps<Values, Name, Output> {
+  /** Disables the field. Its value stays in the form, and is submitted. */
+  disabled?: boolean;
+  /** Shown while there is no error. */
+  helperText?: React.ReactNode;
+  /** Shows the field as invalid even if the form finds nothing wrong. */
+  error?: boolean;
+  /** Replaces some of the kit's texts, such as `required`. */
+  localeText?: Partial<AutocompleteFieldLocaleText>;
+  /** Called after the form has the new value. */
+  onChange?: ChangeHandler<NoInfer<Changed<FieldPathValue<Values, Name>>>>;
+  /** Called for each blur inside the field, as the field's own `onBlur` is. */
+  onBlur?: React.FocusEventHandler<HTMLDivElement>;
+}
+
+/** Props to spread on any component of the kit. */
+export interface UseRhfAutocompleteResult<Held = unknown> extends FormProps {
+  name: string;
+  value: [NonNullable<Held>] extends [readonly (infer Item)[]] ? Item[] : Exclude<Held, undefined>;
+  onChange: ChangeHandler<Changed<Held>>;
+  onBlur: React.FocusEventHandler<HTMLDivElement>;
+  required: boolean;
+  disabled: boolean | undefined;
+  error: boolean | undefined;
+  helperText: React.ReactNode;
+  localeText: Partial<AutocompleteFieldLocaleText> | undefined;
+}

@@ -1,0 +1,19 @@
+import type * as React from 'react';
+
+/** What a form binding needs from a field beyond its value. */
+export interface FormHandle {
+  focus: () => void;
+  /** Drops typed text, its message and whatever is being created. */
+  dropText: () => void;
+  /** Whether `''` is the id of an option, and so a selection. */
+  hasEmptyId: () => boolean;
+  isCreating: () => boolean;
+}
+
+export interface FormProps {
+  /**
+   * Set by `useRhfAutocomplete`, and not meant to be set by hand.
+   * @internal
+   */
+  formBinding?: React.RefObject<FormHandle | null>;
+}

@@ -1,0 +1,104 @@
+import type { OptionId } from './options.js';
+
+/**
+ * How much a field needs options: `'now'` while its list is open, `'soon'` when it is focused or
+ * hovered, else `'none'`. A query that is too short or too long needs none.
+ */
+export type OptionsDemand = 'none' | 'soon' | 'now';
+
+export interface RemoteProps<Option, Id = OptionId> {
+  /**
+   * With `'server'`, `options` are the answer to the query: they are marked, but neither filtered
+   * nor reordered.
+   * @default 'client'
+   */
+  filterMode?: 'client' | 'server';
+  /**
+   * Called with the trimmed query when it changes. It is `''` while the input shows the selected
+   * label, or the text is shorter than `minQueryLength`. Not called while the field is idle.
+   */
+  onQueryChange?: (query: string) => void;
+  /** Called when the field starts or stops needing options, so a request can start or abort. */
+  onDemandChange?: (demand: OptionsDemand) => void;
+  /**
+   * Whether any page is on its way. Rows of the previous query stay on show meanwhile.
+   * @default false
+   */
+  loading?: boolean;
+  /** Any truthy value shows the error state. Its message is never shown by default. */
+  loadError?: unknown;
+  /** Called when the user asks to try a failed request again. */
+  onRetry?: () => void;
+  /**
+   * Whether there is a page after `options`.
+   * @default false
+   */
+  hasMore?: boolean;
+  /** Called near the end of the list. When it is set, options that repeat a key are merged. */
+  onLoadMore?: () => void;
+  /** The number of matches on the server, for the count under the list and for `aria-setsize`. */
+  totalCount?: number;
+  /** Fetches, in one batch, the options for ids in the value that no known option has. */
+  resolveOptions?: (
+    values: Id[],
+    request: { signal: AbortSignal },
+  ) => Promise<readonly (NoInfer<Option> | null | undefined)[]>;
+  /**
+   * Names the source of the options, such as the chosen country for a list of cities. It is
+   * compared by value. A new one drops all that was loaded or created for the old one.
+   */
+  sourceKey?: unknown;
+}
+
+export interface OptionsPage<Option, Cursor> {
+  options: readonly Option[];
+  /** Passed back to get the next page. `null` or `undefined` on the last one. */
+  nextCursor?: Cursor | null;
+  /** The number of matches over all pages. */
+  total?: number;
+}
+
+export type LoadOptions<Option, Cursor = never> = (
+  query: string,
+  request: { signal: AbortSignal; cursor: Cursor | undefined },
+) => Promise<readonly Option[] | OptionsPage<Option, Cursor>>;
+
+export interface UseAsyncOptionsParameters<Option, Cursor = never> extends Pick<
+  RemoteProps<Option>,
+  'sourceKey'
+> {
+  /** Fetches the options for a query, as an array or as a page. It may be an inline function. */
+  loadOptions: LoadOptions<Option, Cursor>;
+  /**
+   * With `'client'`, options are loaded once, with the query `''`, and searched in the browser.
+   * @default 'server'
+   */
+  filterMode?: 'client' | 'server';
+  /**
+   * The pause in typing before a request, in milliseconds.
+   * @default 250
+   */
+  debounceMs?: number;
+  /**
+   * How long, and for how many queries, answers are kept. `false` keeps none.
+   * @default { ttlMs: 300000, maxEntries: 100 }
+   */
+  cache?: false | { ttlMs?: number; maxEntries?: number };
+  /**
+   * How often a failed request is repeated, with a growing pause, before the error shows.
+   * @default 0
+   */
+  retries?: number;
+  /**
+   * The time after which an attempt is aborted and counts as failed. `0` waits for ever.
+   * @default 30000
+   */
+  timeoutMs?: number;
+  /**
+   * Loads on focus or hover, before the list opens.
+   * @default false
+   */
+  prefetch?: boolean;
+  /** Called with the reason when a request has failed for good. Never called for an abort. */
+  onLoadError?: (error: unknown) => void;
+}
