@@ -1,4 +1,3 @@
-import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium } from './scripts/chromium.js';
@@ -54,6 +53,7 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.*'],
           setupFiles: ['test/support/setup.js'],
+          globalSetup: ['test/support/cityServer.js'],
           browser: browser(),
           sequence: { groupOrder: 1 },
         },

@@ -7,6 +7,7 @@ import { PickerButton } from '../slots/PickerButton.js';
 import { PickerRoot, renderFormControl } from '../slots/pickerParts.js';
 import { PickerSurface, type Presentation } from '../slots/PickerSurface.js';
 import type { Flag } from '../types/baseProps.js';
+import type { FieldComponent } from '../types/component.js';
 import type { IdAccessor } from '../types/options.js';
 import type { AutocompleteFieldProps, LooseProps } from '../types/props.js';
 import { useAutocompleteField } from './useAutocompleteField.js';
@@ -62,12 +63,4 @@ export const AutocompletePicker = React.forwardRef<
       </PickerSurface>
     </React.Fragment>
   );
-}) as <
-  Option,
-  Multiple extends Flag = false,
-  DisableClearable extends Flag = false,
-  FreeSolo extends Flag = false,
-  GetId extends IdAccessor<Option> = undefined,
->(
-  props: AutocompletePickerProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
-) => React.JSX.Element;
+}) as FieldComponent<Pick<AutocompletePickerProps<never>, 'presentation'>>;

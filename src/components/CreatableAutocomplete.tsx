@@ -1,7 +1,8 @@
 'use client';
 import type * as React from 'react';
 import type { Flag } from '../types/baseProps.js';
-import type { IdAccessor } from '../types/options.js';
+import type { HasIds } from '../types/component.js';
+import type { IdAccessor, OptionId } from '../types/options.js';
 import type { AutocompleteFieldProps } from '../types/props.js';
 import { withDefaults } from './withDefaults.js';
 
@@ -16,6 +17,35 @@ export type CreatableAutocompleteProps<
     ? unknown
     : Required<Pick<AutocompleteFieldProps<NoInfer<Option>>, 'onCreate'>>);
 
+// Two signatures, for the reason given at `FieldComponent`.
+interface CreatableAutocompleteComponent {
+  <
+    Option = string,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+    Id extends OptionId = never,
+  >(
+    props: CreatableAutocompleteProps<
+      Option,
+      Multiple,
+      DisableClearable,
+      FreeSolo,
+      (option: Option) => Id
+    > &
+      HasIds,
+  ): React.JSX.Element;
+  <
+    Option = string,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+    GetId extends IdAccessor<Option> = undefined,
+  >(
+    props: CreatableAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
+  ): React.JSX.Element;
+}
+
 /**
  * `AutocompleteField` in which the user can add options. `onCreate` is required unless the options
  * are strings, and `autoHighlight` is on.
@@ -23,12 +53,4 @@ export type CreatableAutocompleteProps<
 export const CreatableAutocomplete = withDefaults('CreatableAutocomplete', {
   autoHighlight: true,
   onCreate: (text) => text,
-}) as <
-  Option = string,
-  Multiple extends Flag = false,
-  DisableClearable extends Flag = false,
-  FreeSolo extends Flag = false,
-  GetId extends IdAccessor<Option> = undefined,
->(
-  props: CreatableAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
-) => React.JSX.Element;
+}) as CreatableAutocompleteComponent;

@@ -1,6 +1,6 @@
 'use client';
-import type * as React from 'react';
 import type { Flag } from '../types/baseProps.js';
+import type { FieldComponent } from '../types/component.js';
 import type { IdAccessor } from '../types/options.js';
 import type { AutocompleteFieldProps } from '../types/props.js';
 import { withDefaults } from './withDefaults.js';
@@ -24,12 +24,4 @@ export interface GroupedAutocompleteProps<
 /** `AutocompleteField` with its options under counted headings. */
 export const GroupedAutocomplete = withDefaults('GroupedAutocomplete', {
   showGroupCounts: true,
-}) as <
-  Option,
-  Multiple extends Flag = false,
-  DisableClearable extends Flag = false,
-  FreeSolo extends Flag = false,
-  GetId extends IdAccessor<Option> = undefined,
->(
-  props: GroupedAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
-) => React.JSX.Element;
+}) as FieldComponent<{ groupBy: NonNullable<unknown> }>;

@@ -1,8 +1,8 @@
 'use client';
-import type { AutocompleteField } from './AutocompleteField.js';
+import type { FieldComponent } from '../types/component.js';
 import { withDefaults } from './withDefaults.js';
 
 /** `AutocompleteField` that mounts only the rows in view, however few options it has. */
 export const VirtualizedAutocomplete = withDefaults('VirtualizedAutocomplete', {
   virtualize: true,
-}) as typeof AutocompleteField;
+}) as FieldComponent;

@@ -115,7 +115,9 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     const giveKey = createKeyGiver();
     const { rowHeight } = field;
     const style =
-      typeof rowHeight === 'number' ? { height: rowHeight, minHeight: rowHeight } : undefined;
+      typeof rowHeight === 'number'
+        ? { height: rowHeight, minHeight: rowHeight, paddingBlock: 0 }
+        : undefined;
 
     return renderRows(list.sections, indexes, layout, {
       row: (index) =>

@@ -44,7 +44,8 @@ export function revealRow(listbox: HTMLElement, index: number): void {
 function measureHeading(group: HTMLElement): number {
   const parts = group.querySelectorAll<HTMLElement>('[data-option-index], [data-gap]');
   const [first, last] = [parts[0]!, parts[parts.length - 1]!];
-  return group.offsetHeight - (last.offsetTop + last.offsetHeight - first.offsetTop);
+  const frame = group.parentElement?.matches('li') ? group.parentElement : group;
+  return frame.offsetHeight - (last.offsetTop + last.offsetHeight - first.offsetTop);
 }
 
 /** Measures what is mounted. Returns `sizes` itself if it holds no news. */

@@ -3,7 +3,8 @@ import type * as React from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
 import { AutocompleteField } from '../components/AutocompleteField.js';
 import type { AutocompleteFieldValue, Flag } from '../types/baseProps.js';
-import type { IdAccessor } from '../types/options.js';
+import type { HasIds } from '../types/component.js';
+import type { IdAccessor, OptionId } from '../types/options.js';
 import type { AutocompleteFieldProps } from '../types/props.js';
 import type { BindingProps, FittingName } from './types.js';
 import { withBinding } from './withBinding.js';
@@ -30,25 +31,55 @@ export type RhfAutocompleteProps<
     >
   >;
 
-/** `AutocompleteField` bound to react-hook-form. */
-export const RhfAutocomplete = withBinding('RhfAutocomplete', AutocompleteField) as <
-  Option,
-  Values extends FieldValues = FieldValues,
-  Name extends FieldPath<Values> = FieldPath<Values>,
-  Multiple extends Flag = false,
-  DisableClearable extends Flag = false,
-  FreeSolo extends Flag = false,
-  GetId extends IdAccessor<Option> = undefined,
-  Output = Values,
->(
-  props: RhfAutocompleteProps<
-    Values,
-    Name,
+// Two signatures, for the reason given at `FieldComponent`.
+interface RhfAutocompleteComponent {
+  <
     Option,
-    Multiple,
-    DisableClearable,
-    FreeSolo,
-    GetId,
-    Output
-  >,
-) => React.JSX.Element;
+    Values extends FieldValues = FieldValues,
+    Name extends FieldPath<Values> = FieldPath<Values>,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+    Id extends OptionId = never,
+    Output = Values,
+  >(
+    props: RhfAutocompleteProps<
+      Values,
+      Name,
+      Option,
+      Multiple,
+      DisableClearable,
+      FreeSolo,
+      (option: Option) => Id,
+      Output
+    > &
+      HasIds,
+  ): React.JSX.Element;
+  <
+    Option,
+    Values extends FieldValues = FieldValues,
+    Name extends FieldPath<Values> = FieldPath<Values>,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+    GetId extends IdAccessor<Option> = undefined,
+    Output = Values,
+  >(
+    props: RhfAutocompleteProps<
+      Values,
+      Name,
+      Option,
+      Multiple,
+      DisableClearable,
+      FreeSolo,
+      GetId,
+      Output
+    >,
+  ): React.JSX.Element;
+}
+
+/** `AutocompleteField` bound to react-hook-form. */
+export const RhfAutocomplete = withBinding(
+  'RhfAutocomplete',
+  AutocompleteField,
+) as RhfAutocompleteComponent;

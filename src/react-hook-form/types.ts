@@ -73,7 +73,11 @@ export interface UseRhfAutocompleteParameters<
 /** Props to spread on any component of the kit. */
 export interface UseRhfAutocompleteResult<Held = unknown> extends FormProps {
   name: string;
-  value: [NonNullable<Held>] extends [readonly (infer Item)[]] ? Item[] : Exclude<Held, undefined>;
+  value: unknown extends Held
+    ? never
+    : [NonNullable<Held>] extends [readonly (infer Item)[]]
+      ? Item[]
+      : Exclude<Held, undefined>;
   onChange: ChangeHandler<Changed<Held>>;
   onBlur: React.FocusEventHandler<HTMLDivElement>;
   required: boolean;

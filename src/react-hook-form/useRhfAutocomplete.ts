@@ -80,7 +80,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   return {
     name,
     formBinding,
-    value: field.value ?? null,
+    value: (field.value ?? null) as never,
     onChange(event, value, ...rest) {
       // Wrapped, or an option with a `target` key would be taken for an event.
       field.onChange({ target: { value } });

@@ -15,8 +15,8 @@ const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: 
     backgroundColor: 'transparent',
     color: 'inherit',
     fontWeight: theme.typography.fontWeightBold,
-    // Left to the browser, it would be black on no background.
-    [FORCED_COLORS]: { forcedColorAdjust: 'none', textDecoration: 'underline' },
+    // Left to the browser, it would be black text with no background.
+    [FORCED_COLORS]: { backgroundColor: 'Mark', color: 'MarkText' },
   })),
 );
 

@@ -37,7 +37,7 @@ const PaperRoot: React.ElementType = styled('div')(
         backgroundColor: 'Highlight',
         outlineColor: 'HighlightText',
         outlineOffset: -4,
-        '&, & *': { color: 'HighlightText' },
+        '&, & :not(mark)': { color: 'HighlightText' },
       },
       [`&& .${option}[aria-disabled="true"]`]: { color: 'GrayText', opacity: 1 },
     },

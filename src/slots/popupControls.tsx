@@ -30,7 +30,7 @@ const Progress = styled(LinearProgress, { name: THEME_NAME, slot: 'Progress' })<
   marginBottom: -2,
   flexShrink: 0,
   zIndex: 1,
-  [REDUCED_MOTION]: { '& > *': { animation: 'none' } },
+  [REDUCED_MOTION]: { '&& > *': { animation: 'none' } },
 });
 
 const SelectAll = styled('div', { name: THEME_NAME, slot: 'SelectAll' })<{

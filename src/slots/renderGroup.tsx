@@ -55,6 +55,26 @@ const DefaultGroupHeader = React.forwardRef<HTMLDivElement, { as?: React.Element
   },
 );
 
+/** Gives an element the role and name of a group, unless it has a role or is no element. */
+function asGroup(node: React.ReactNode, name: string): React.ReactNode {
+  if (
+    !React.isValidElement<React.HTMLAttributes<HTMLElement>>(node) ||
+    node.type === React.Fragment ||
+    node.props.role
+  ) {
+    return node;
+  }
+  const group = { role: 'group', 'aria-label': name };
+  // An `li` may not have that role itself.
+  return node.type === 'li'
+    ? React.cloneElement(
+        node,
+        { role: 'presentation' },
+        React.createElement('div', group, ...React.Children.toArray(node.props.children)),
+      )
+    : React.cloneElement(node, group);
+}
+
 /** Renders a group around its rows. */
 export function renderGroup(
   { name, size }: Section,
@@ -63,20 +83,13 @@ export function renderGroup(
   ownerState: OwnerState,
   toggle: Toggle | undefined,
 ): React.ReactNode {
-  const groupProps = { role: 'group', 'aria-label': name };
-
   if (ownerState.renderGroup) {
-    const group = ownerState.renderGroup({ key, group: name, children });
-    const needsRole =
-      React.isValidElement<{ role?: string }>(group) &&
-      group.type !== React.Fragment &&
-      !group.props.role;
-    return needsRole ? React.cloneElement(group, groupProps) : group;
+    return asGroup(ownerState.renderGroup({ key, group: name, children }), name);
   }
 
   const headerState = { ...ownerState, group: name, count: size };
-  return (
-    <li key={key} {...groupProps}>
+  return asGroup(
+    <li key={key}>
       {renderSlot('groupHeader', DefaultGroupHeader, headerState, {
         role: 'presentation',
         // A listbox may hold no controls, so the key for this is on the input.
@@ -101,6 +114,7 @@ export function renderGroup(
       >
         {children}
       </GroupList>
-    </li>
+    </li>,
+    name,
   );
 }

@@ -18,7 +18,6 @@ import { renderSlot, type OwnerState } from './renderSlot.js';
 
 export type RowProps = React.HTMLAttributes<HTMLLIElement> & {
   key: string;
-  id: string;
   'data-option-index': number;
 };
 
@@ -102,16 +101,8 @@ export function renderOption(
       ownerState,
     );
   }
-  // A custom slot may leave out `children`, and with them the elements that these ids name.
-  const ids =
-    hasDescription && !ownerState.slots?.option
-      ? {
-          'aria-labelledby': `${rowProps.id}-label`,
-          'aria-describedby': `${rowProps.id}-description`,
-        }
-      : undefined;
   const label = (
-    <div id={ids?.['aria-labelledby']} className={classOf(ownerState, 'optionLabel')}>
+    <div className={classOf(ownerState, 'optionLabel')}>
       {query ? markRanges(text, findMatchRanges(text, query), ownerState) : text}
     </div>
   );
@@ -119,7 +110,6 @@ export function renderOption(
   const optionState = { ...ownerState, ...state, option };
   return renderSlot('option', OptionRoot, optionState, {
     ...rowProps,
-    ...ids,
     className: autocompleteClasses.option,
     children: (
       <React.Fragment>
@@ -132,12 +122,7 @@ export function renderOption(
         {hasDescription ? (
           <div>
             {label}
-            <div
-              id={ids?.['aria-describedby']}
-              className={classOf(ownerState, 'optionDescription')}
-            >
-              {description}
-            </div>
+            <div className={classOf(ownerState, 'optionDescription')}>{description}</div>
           </div>
         ) : (
           label

@@ -24,7 +24,7 @@ export interface AutocompleteTesterOptions {
 export interface AutocompleteTester {
   /** The `input` element. Throws for a picker that is closed. */
   getInput: () => HTMLInputElement;
-  /** The names of the mounted rows, in order. A virtual list mounts only those near the view. */
+  /** The labels of the mounted rows, in order. A virtual list mounts only those near the view. */
   getOptions: () => string[];
   /** The labels on show: the chips, a picker's button, or else the text of the input. */
   getSelection: () => string[];
@@ -68,9 +68,9 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
   }
 
   async function focus() {
-    const target = parts.input() ?? parts.picker()!;
-    if (target !== target.ownerDocument.activeElement) {
-      await user.click(target);
+    const input = parts.input();
+    if (input !== container.ownerDocument.activeElement) {
+      await user.click(input ?? parts.picker()!);
     }
   }
 

@@ -37,14 +37,18 @@ export function findParts(name: Name, container: HTMLElement) {
   const root = () => input()?.closest<HTMLElement>('.MuiAutocomplete-root') ?? null;
   const listbox = () => referencedBy(input(), 'aria-controls')[0] ?? null;
 
-  /** The mounted rows, with their accessible names. */
+  /** The mounted rows, each with its label: that of a default row, or else its accessible name. */
   function rows(): Array<{ element: HTMLElement; name: string }> {
     const found: ReturnType<typeof rows> = [];
     const list = listbox();
     if (list) {
       within(list).queryAllByRole('option', {
         hidden: true,
-        name: (text, element) => found.push({ element: element as HTMLElement, name: text }) > 0,
+        name(text, element) {
+          const label = element.querySelector('.MuiAutocompleteField-optionLabel');
+          found.push({ element: element as HTMLElement, name: label ? textOf(label) : text });
+          return true;
+        },
       });
     }
     return found;

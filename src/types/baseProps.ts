@@ -6,9 +6,10 @@ import type {
   AutocompleteProps,
   AutocompleteValue,
 } from '@mui/material/Autocomplete';
+import type { FilterOptionsState } from '@mui/material/useAutocomplete';
 import type { AutocompleteFieldClasses } from './classes.js';
 import type { FeatureProps } from './featureProps.js';
-import type { ValueItem } from './options.js';
+import type { Given, ValueItem } from './options.js';
 
 export type Flag = boolean | undefined;
 
@@ -26,11 +27,11 @@ export type AutocompleteFieldValue<
   GetId = undefined,
 > = AutocompleteValue<ValueItem<Option, GetId>, Multiple, DisableClearable, FreeSolo>;
 
-interface ValueProps<Option, Value, Item> {
+interface ValueProps<Option, Value, GivenValue, Item> {
   /** The selection. It changes only when the user acts, whatever happens to `options`. */
-  value?: Value;
+  value?: GivenValue;
   /** The first selection of a field whose `value` is not controlled. */
-  defaultValue?: Value;
+  defaultValue?: GivenValue;
   /** Called when the user changes the selection. `details.option` is the option concerned. */
   onChange?: (
     event: React.SyntheticEvent,
@@ -40,6 +41,11 @@ interface ValueProps<Option, Value, Item> {
   ) => void;
   /** Replaces the comparison by key. It runs for each pair, so prefer `getOptionKey`. */
   isOptionEqualToValue?: (option: Option, value: Item) => boolean;
+  /** Replaces the built-in search. Its results are still grouped and marked. */
+  filterOptions?: (
+    options: NoInfer<Option>[],
+    state: FilterOptionsState<NoInfer<Option>>,
+  ) => readonly NoInfer<Given<Option>>[];
   /** Adds class names to the kit's parts and to MUI's. */
   classes?: Partial<AutocompleteClasses & AutocompleteFieldClasses>;
 }
@@ -58,7 +64,7 @@ export interface BaseProps<
     Omit<
       AutocompleteProps<NoInfer<Option>, Multiple, DisableClearable, FreeSolo>,
       | keyof FeatureProps<Option, GetId>
-      | keyof ValueProps<Option, never, never>
+      | keyof ValueProps<Option, never, never, never>
       | RenderPropName
       | 'ref'
     >,
@@ -66,13 +72,16 @@ export interface BaseProps<
     ValueProps<
       Option,
       NoInfer<AutocompleteFieldValue<Option, Multiple, DisableClearable, FreeSolo, GetId>>,
+      NoInfer<
+        AutocompleteValue<Given<ValueItem<Option, GetId>>, Multiple, DisableClearable, FreeSolo>
+      >,
       FieldItem<Option, FreeSolo, GetId>
     > {}
 
 /** What slots, `slotProps` callbacks and theme callbacks know of the field: its props and state. */
 export interface AutocompleteFieldOwnerState<Option = unknown> extends Omit<
   BaseProps<Option, boolean, boolean, boolean, unknown>,
-  Exclude<keyof ValueProps<Option, never, never>, 'classes'> | 'options' | 'getOptionLabel'
+  Exclude<keyof ValueProps<Option, never, never, never>, 'classes'> | 'options' | 'getOptionLabel'
 > {
   options: readonly Option[];
   /** The current selection, controlled or not. */

@@ -3,7 +3,7 @@ import type { TextFieldVariants } from '@mui/material/TextField';
 import type { AutocompleteFieldLocaleText } from './localeText.js';
 import type { FormProps } from './form.js';
 import type { RemoteProps } from './remote.js';
-import type { ValueItem, Accessor, GroupOrder, MatchMode, OptionId } from './options.js';
+import type { Accessor, Given, GroupOrder, MatchMode, OptionId, ValueItem } from './options.js';
 
 type Text = string | number;
 
@@ -177,7 +177,7 @@ export interface CreateProps<Option> {
    * Makes an option of trimmed text that no known option has as its label. Return the option,
    * `null` to cancel, or a promise of either. A pasted list calls it once per item, in turn.
    */
-  onCreate?: (text: string) => NoInfer<Option> | null | PromiseLike<NoInfer<Option> | null>;
+  onCreate?: (text: string) => NoInfer<Given<Option> | null | PromiseLike<Given<Option> | null>>;
   /** Returns a message to refuse a new text, however it was entered. It also guards `freeSolo`. */
   validateCreate?: (text: string) => string | null | undefined;
   /**

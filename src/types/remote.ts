@@ -1,4 +1,4 @@
-import type { OptionId } from './options.js';
+import type { Given, OptionId } from './options.js';
 
 /**
  * How much a field needs options: `'now'` while its list is open, `'soon'` when it is focused or
@@ -42,7 +42,7 @@ export interface RemoteProps<Option, Id = OptionId> {
   resolveOptions?: (
     values: Id[],
     request: { signal: AbortSignal },
-  ) => Promise<readonly (NoInfer<Option> | null | undefined)[]>;
+  ) => Promise<readonly (NoInfer<Given<Option>> | null | undefined)[]>;
   /**
    * Names the source of the options, such as the chosen country for a list of cities. It is
    * compared by value. A new one drops all that was loaded or created for the old one.
@@ -53,7 +53,7 @@ export interface RemoteProps<Option, Id = OptionId> {
 export interface OptionsPage<Option, Cursor> {
   options: readonly Option[];
   /** Passed back to get the next page. `null` or `undefined` on the last one. */
-  nextCursor?: Cursor | null;
+  nextCursor?: ([Cursor] extends [undefined] ? unknown : Cursor) | null;
   /** The number of matches over all pages. */
   total?: number;
 }

@@ -21,13 +21,11 @@ describe('options', () => {
     expect(field.getSelection()).toEqual([label]);
   });
 
-  it('names a row by its label, describes it by its description and hides its icon', async () => {
+  it('names a row by its label and description, and not by its icon', async () => {
     const options = [{ label: 'Apple', note: 'Crisp', icon: '🍎' }];
     const { field } = renderField({ options, getOptionDescription: 'note', getOptionIcon: 'icon' });
     await field.open();
-    expect(screen.getByRole('option', { name: 'Apple', description: 'Crisp' })).toHaveTextContent(
-      '🍎AppleCrisp',
-    );
+    expect(screen.getByRole('option', { name: 'Apple Crisp' })).toHaveTextContent('🍎AppleCrisp');
   });
 });
 

@@ -9,6 +9,10 @@ configure({ reactStrictMode: true, asyncUtilTimeout: 5000 });
 beforeEach(() => {
   // Real input arrives outside `act`.
   globalThis.IS_REACT_ACT_ENVIRONMENT = !isRealBrowser;
+  if (isRealBrowser) {
+    // An earlier test may have tabbed out of the frame.
+    window.focus();
+  }
   return watchConsole();
 });
 

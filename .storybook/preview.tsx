@@ -1,0 +1,54 @@
+import type { Preview } from '@storybook/react-vite';
+import { StoryTheme } from './StoryTheme';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  initialGlobals: { mode: 'light', direction: 'ltr' },
+  globalTypes: {
+    mode: {
+      toolbar: { title: 'Mode', icon: 'contrast', items: ['light', 'dark'], dynamicTitle: true },
+    },
+    direction: {
+      toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'], dynamicTitle: true },
+    },
+  },
+  decorators: [
+    (Story, { globals, parameters, viewMode }) => (
+      <StoryTheme
+        mode={globals.mode}
+        direction={parameters.direction ?? globals.direction}
+        isPage={viewMode !== 'docs'}
+      >
+        <Story />
+      </StoryTheme>
+    ),
+  ],
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    backgrounds: { disable: true },
+    controls: { expanded: true, sort: 'alpha' },
+    // The code as written: built from the props, it would print every option.
+    docs: { codePanel: true, source: { type: 'code' } },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Options and values',
+          'Search',
+          'Groups',
+          'Long lists',
+          'Remote options',
+          'Creating',
+          'Many values',
+          'Forms',
+          'Picker and inline list',
+          'Customizing',
+          'Languages',
+        ],
+      },
+    },
+  },
+};
+
+export default preview;

@@ -1,0 +1,101 @@
+import Button from '@mui/material/Button';
+import Dialog from '@mui/material/Dialog';
+import DialogActions from '@mui/material/DialogActions';
+import DialogTitle from '@mui/material/DialogTitle';
+import type { Meta } from '@storybook/react-vite';
+import { CreatableAutocomplete } from 'mui-autocomplete-kit';
+import * as React from 'react';
+import { argTypesOf, type Story } from './controls';
+import { pause } from './data/api';
+
+export default {
+  title: 'Creating',
+  component: CreatableAutocomplete,
+  argTypes: argTypesOf(CreatableAutocomplete),
+} satisfies Meta;
+
+/** String options need no `onCreate`. */
+export const Tags: Story = (args) => (
+  <CreatableAutocomplete
+    label="Tags"
+    multiple
+    options={['design', 'frontend', 'research']}
+    defaultValue={['design']}
+    {...args}
+  />
+);
+
+/** `onCreate` takes a second here, and fails for a name with a digit in it. */
+export const OnAServer: Story = (args) => {
+  const teams = [
+    { id: 1, name: 'Billing' },
+    { id: 2, name: 'Platform' },
+  ];
+  async function createTeam(name: string) {
+    await pause(1000);
+    if (/\d/.test(name)) {
+      throw new Error('400 Bad Request');
+    }
+    return { id: Date.now(), name };
+  }
+  return (
+    <CreatableAutocomplete
+      label="Team"
+      helperText="A name with a digit fails"
+      options={teams}
+      getOptionLabel="name"
+      getOptionValue="id"
+      onCreate={createTeam}
+      {...args}
+    />
+  );
+};
+OnAServer.storyName = 'On a Server';
+
+/** Paste a column from a spreadsheet, or type a comma. What is invalid stays in the input. */
+export const EmailAddresses: Story = (args) => (
+  <CreatableAutocomplete
+    label="Recipients"
+    placeholder="Type or paste addresses"
+    multiple
+    options={['sales@example.com', 'support@example.com']}
+    delimiters={[',', ';']}
+    createOnBlur
+    validateCreate={(text) =>
+      /^\S+@\S+\.\S+$/.test(text) ? undefined : `“${text}” is not an address.`
+    }
+    {...args}
+  />
+);
+
+/** `onCreate` can wait for a dialog. `null` cancels. */
+export const WithADialog: Story = (args) => {
+  const [asked, setAsked] = React.useState<{
+    text: string;
+    answer: (option: string | null) => void;
+  }>();
+  function close(option: string | null) {
+    asked?.answer(option);
+    setAsked(undefined);
+  }
+  return (
+    <>
+      <CreatableAutocomplete
+        label="Project"
+        options={['Apollo', 'Gemini']}
+        onCreate={(text) => new Promise<string | null>((answer) => setAsked({ text, answer }))}
+        {...args}
+      />
+      {asked && (
+        <Dialog open onClose={() => close(null)}>
+          <DialogTitle>Create the project “{asked.text}”?</DialogTitle>
+          <DialogActions>
+            <Button onClick={() => close(null)}>Cancel</Button>
+            <Button onClick={() => close(asked.text)}>Create</Button>
+          </DialogActions>
+        </Dialog>
+      )}
+    </>
+  );
+};
+WithADialog.storyName = 'With a Dialog';

@@ -1,0 +1,45 @@
+import type { ArgTypes, StoryFn } from '@storybook/react-vite';
+import type { AutocompleteFieldProps } from 'mui-autocomplete-kit';
+
+const CONTROLS = {
+  label: 'text',
+  placeholder: 'text',
+  helperText: 'text',
+  error: 'boolean',
+  disabled: 'boolean',
+  readOnly: 'boolean',
+  autoHighlight: 'boolean',
+  inline: 'boolean',
+  disableRanking: 'boolean',
+  disableMatchHighlight: 'boolean',
+  showHint: 'boolean',
+  showGroupCounts: 'boolean',
+  selectableGroups: 'boolean',
+  showCheckboxes: 'boolean',
+  showSelectAll: 'boolean',
+  keepQueryOnSelect: 'boolean',
+  createOnBlur: 'boolean',
+  virtualize: 'boolean',
+  minQueryLength: 'number',
+  maxSelected: 'number',
+  maxVisibleTags: 'number',
+  size: ['small', 'medium'],
+  variant: ['outlined', 'filled', 'standard'],
+  matchMode: ['contains', 'wordStart', 'start', 'fuzzy'],
+} as const;
+
+export type Story = StoryFn<Pick<AutocompleteFieldProps<never>, keyof typeof CONTROLS>>;
+
+/** Every prop is in the table, but only those that are plain data get a control. */
+export function argTypesOf(component: object): ArgTypes {
+  const documented = Object.keys(
+    (component as { __docgenInfo?: { props: object } }).__docgenInfo?.props ?? {},
+  );
+  return Object.fromEntries([
+    ...documented.map((name) => [name, { control: false }]),
+    ...Object.entries(CONTROLS).map(([name, kind]) => [
+      name,
+      typeof kind === 'string' ? { control: kind } : { control: 'inline-radio', options: kind },
+    ]),
+  ]);
+}

@@ -1,0 +1,156 @@
+import { render, screen, waitFor } from '@testing-library/react';
+import { AutocompletePicker, CreatableAutocomplete } from 'mui-autocomplete-kit';
+import { describe, expect, it, vi } from 'vitest';
+import { cdp } from 'vitest/browser';
+import { box, frames, listbox, renderReal, setViewport, user } from '../support/browser.jsx';
+import { fruits, numbered } from '../support/field.jsx';
+
+async function compose(text) {
+  await cdp().send('Input.imeSetComposition', {
+    text,
+    selectionStart: text.length,
+    selectionEnd: text.length,
+  });
+  await frames();
+}
+
+async function confirm(text) {
+  await cdp().send('Input.insertText', { text });
+  await frames();
+}
+
+describe('an IME', () => {
+  const props = { options: ['トウキョウ', 'キョウト'], multiple: true, delimiters: ['、'] };
+
+  it('filters while composing, and its Enter commits nothing', async () => {
+    const { field, input, values } = renderReal(props, { Component: CreatableAutocomplete });
+    await user.tab();
+    await compose('とう');
+    expect(field.getOptions()).toEqual(['トウキョウ', 'Add "とう"']);
+    await cdp().send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Enter',
+      windowsVirtualKeyCode: 13,
+    });
+    await confirm('とう');
+    expect([values(), input.value]).toEqual([[], 'とう']);
+    await user.keyboard('{Enter}');
+    expect(values()).toEqual([['トウキョウ']]);
+  });
+
+  it('commits at a delimiter only once the composition ends', async () => {
+    const { input, values } = renderReal(props, { Component: CreatableAutocomplete });
+    await user.tab();
+    await compose('なら、');
+    expect(values()).toEqual([]);
+    await confirm('奈良、');
+    expect([values(), input.value]).toEqual([[['奈良']], '']);
+  });
+});
+
+it('takes a list from the real clipboard', async () => {
+  const source = render(
+    <textarea aria-label="Sheet" defaultValue={'Cherry\tKiwi\nApple\tLime\n'} />,
+  );
+  await user.click(source.getByRole('textbox'));
+  source.getByRole('textbox').select();
+  await user.copy();
+  const { field, input } = renderReal({ options: fruits, multiple: true });
+  await field.open();
+  await user.paste();
+  expect([field.getSelection(), input.value]).toEqual([['Cherry', 'Apple'], 'Kiwi\tLime']);
+});
+
+it('follows a link in the footer without closing first', async () => {
+  const onClick = vi.fn((event) => event.preventDefault());
+  const { field, input } = renderReal({
+    options: fruits,
+    slotProps: {
+      footer: {
+        children: (
+          <a href="#all" onClick={onClick}>
+            All
+          </a>
+        ),
+      },
+    },
+  });
+  await field.open();
+  await user.click(screen.getByRole('link'));
+  expect(onClick).toHaveBeenCalledOnce();
+  expect(input).toHaveFocus();
+  expect(listbox()).toBeVisible();
+});
+
+it('does not make an inline list a Tab stop', async () => {
+  renderReal(
+    { options: numbered(99), inline: true },
+    {
+      wrapper: ({ children }) => (
+        <>
+          {children}
+          <button>Next</button>
+        </>
+      ),
+    },
+  );
+  await user.tab();
+  await user.tab();
+  expect(screen.getByText('Next')).toHaveFocus();
+  expect(box(screen.getByText('Next')).top).toBeGreaterThan(box(listbox()).bottom);
+});
+
+describe.each([
+  ['a popover on a desktop', [1000, 800], false],
+  ['a sheet on a phone', [375, 700], true],
+])('a picker opens %s', (_, viewport, isSheet) => {
+  it('with the focus in the search box, and gives it back', async () => {
+    await setViewport(...viewport);
+    const { field } = renderReal({ options: numbered(5000) }, { Component: AutocompletePicker });
+    await field.open();
+    expect(field.getInput()).toHaveFocus();
+    await waitFor(() => expect(box(listbox()).bottom > viewport[1] - 2).toBe(isSheet));
+    await user.keyboard('item 4999{ArrowDown}{Enter}');
+    expect(screen.getByRole('button', { name: 'Field Item 4999' })).toHaveFocus();
+    await user.keyboard('{Enter}');
+    expect(field.getInput()).toHaveFocus();
+    await (isSheet
+      ? user.click(screen.getByRole('button', { name: 'Done' }))
+      : user.keyboard('{Escape}'));
+    expect(screen.getByRole('button', { name: 'Field Item 4999' })).toHaveFocus();
+  });
+});
+
+describe.each(['outlined', 'filled', 'standard'])('the hint of a %s field', (variant) => {
+  it.each([
+    { size: 'medium' },
+    { size: 'small' },
+    { multiple: true, defaultValue: [fruits[0]] },
+    { direction: 'rtl' },
+  ])('starts where the text ends: %j', async ({ direction, ...props }) => {
+    const { field, input } = renderReal(
+      { options: [fruits[0], { label: 'מיץ' }, fruits[1]], showHint: true, variant, ...props },
+      { direction },
+    );
+    await field.open();
+    await confirm(direction ? 'מי' : 'Ban');
+    const style = getComputedStyle(input);
+    const context = Object.assign(document.createElement('canvas').getContext('2d'), {
+      font: style.font,
+      letterSpacing: style.letterSpacing,
+    });
+    const width = context.measureText(input.value).width;
+    const [frame, rest] = [
+      box(input),
+      box(document.querySelector('.MuiAutocompleteField-hint').lastChild),
+    ];
+    const padding = (side) => parseFloat(style[`padding${side}`]);
+
+    const gap = direction
+      ? frame.right - padding('Right') - width - rest.right
+      : rest.left - frame.left - padding('Left') - width;
+    const middle = (frame.top + padding('Top') + frame.bottom - padding('Bottom')) / 2;
+    expect(Math.abs(gap)).toBeLessThan(1);
+    expect(Math.abs((rest.top + rest.bottom) / 2 - middle)).toBeLessThanOrEqual(1);
+  });
+});

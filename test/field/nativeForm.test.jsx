@@ -1,0 +1,99 @@
+import { act, screen, waitFor } from '@testing-library/react';
+import { AutocompleteField, AutocompletePicker } from 'mui-autocomplete-kit';
+import * as React from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { fruits, renderField } from '../support/field.jsx';
+
+function renderInForm(props, Component, formProps) {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  const wrapper = ({ children }) => (
+    <form {...(formProps ?? { onSubmit })}>
+      {children}
+      <button>Submit</button>
+    </form>
+  );
+  const view = renderField({ options: fruits, name: 'fruit', ...props }, { wrapper, Component });
+  const form = document.querySelector('form');
+  return {
+    ...view,
+    form,
+    onSubmit,
+    sent: () => [...new FormData(form)].map(([name, value]) => `${name}=${value}`),
+  };
+}
+
+describe.each([
+  ['field', AutocompleteField],
+  ['picker', AutocompletePicker],
+])('a %s', (_, Component) => {
+  it.each([
+    ['the id', { getOptionValue: 'label', defaultValue: 'Apple' }, ['fruit=Apple']],
+    ['the key', { defaultValue: fruits[1] }, ['fruit=2']],
+    ['the label of a keyless object', { defaultValue: { label: 'Kiwi' } }, ['fruit=Kiwi']],
+    [
+      'hidden chips too',
+      { multiple: true, maxVisibleTags: 1, defaultValue: fruits },
+      ['fruit=1', 'fruit=2', 'fruit=3'],
+    ],
+    ['nothing when empty', {}, []],
+  ])('submits %s, never the query', async (_, props, entries) => {
+    const { field, sent, update } = renderInForm(props, Component);
+    await field.type('query');
+    expect(sent()).toEqual(entries);
+    update({ disabled: true });
+    expect(sent()).toEqual([]);
+  });
+
+  it.each([false, true])('requires a selection, not text (multiple: %s)', async (multiple) => {
+    const { field, form } = renderInForm({ required: true, multiple }, Component);
+    await field.type('Apple');
+    expect(form.checkValidity()).toBe(false);
+    await field.select('Apple');
+    expect(form.checkValidity()).toBe(true);
+  });
+
+  it.each([false, true])('returns to defaultValue on reset (multiple: %s)', async (multiple) => {
+    const { field, form, sent } = renderInForm(
+      { getOptionValue: 'id', multiple, defaultValue: multiple ? [1] : 1 },
+      Component,
+    );
+    await field.select('Cherry');
+    await field.type('b');
+    act(() => form.reset());
+    expect([sent(), field.getSelection()]).toEqual([['fruit=1'], ['Apple']]);
+    expect(field.getInput().value).not.toBe('b');
+  });
+});
+
+it('submits on Enter when closed, but not on the Enter that picks', async () => {
+  const { field, user, onSubmit } = renderInForm();
+  await field.open();
+  await user.keyboard('{ArrowDown}{Enter}');
+  expect(onSubmit).not.toHaveBeenCalled();
+  await user.keyboard('{Enter}');
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+it('holds a submit back while entered text is refused', async () => {
+  const { field, user, input, onSubmit } = renderInForm({
+    freeSolo: true,
+    validateCreate: () => 'No',
+  });
+  await field.type('x');
+  await user.click(screen.getByText('Submit'));
+  expect(onSubmit).not.toHaveBeenCalled();
+  expect(input).toHaveFocus();
+  await user.clear(input);
+  await user.click(screen.getByText('Submit'));
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+it.runIf('useActionState' in React)('feeds a React action, and is reset after it', async () => {
+  const action = vi.fn();
+  const { field, user } = renderInForm({ multiple: true, freeSolo: true }, undefined, { action });
+  await field.select('Apple');
+  await field.type('kiwi');
+  await user.click(screen.getByText('Submit'));
+  expect(action.mock.calls[0][0].getAll('fruit')).toEqual(['1', 'kiwi']);
+  await waitFor(() => expect(field.getSelection()).toEqual([]));
+});
