@@ -25,7 +25,7 @@ interface Inputs {
 export function createMuiSlots(
   { props, state }: Field,
   { ownerState, list, popup, rootProps }: Inputs,
-) {
+): AnyProps {
   const { slots = {}, slotProps = {}, inline } = props;
 
   /** Resolves the user's props for a slot against the state of both MUI and the field. */

@@ -1,0 +1,57 @@
+export const [SMALL, WHOLE, MILLION] = [10_000, 171_075, 1_000_000];
+export const SIZES = [SMALL, WHOLE, MILLION];
+
+/** Each target with what was measured. `figure(name, size, key)` reads a result. */
+export function compareWithTargets(figure) {
+  const key = (name, size) => figure(name, size, 'key');
+  const lead = (size) => Math.min(key('muiWindowed', size), key('baseUi', size)) / key('kit', size);
+  const worst = (name) => Math.max(...SIZES.map((size) => figure('kit', size, name)));
+  const perOption = (name, what, size) => figure(name, size, what) / size;
+  const floor = key('floor', SMALL);
+
+  return [
+    ['Keystroke at 171,075: times faster than the fastest peer', lead(WHOLE), '>=', 4],
+    ['Keystroke at 171,075: times the floor', key('kit', WHOLE) / floor, '<=', 1.6],
+    ['Keystroke at a million: times faster than the fastest peer', lead(MILLION), '>=', 10],
+    ['Keystroke at 10,000: times faster than the fastest peer', lead(SMALL), '>=', 1],
+    [
+      'Keystroke with groups: times the ungrouped one',
+      key('kitGrouped', WHOLE) / key('kit', WHOLE),
+      '<=',
+      1.5,
+    ],
+    [
+      'Keystroke with 10,000 selected: times one with none',
+      key('kitManySelected', WHOLE) / key('kitNoneSelected', WHOLE),
+      '<=',
+      1.5,
+    ],
+    ['Arrow, worst size: times the floor’s keystroke', worst('arrow') / floor, '<=', 2],
+    ['End, worst size: times the floor’s keystroke', worst('end') / floor, '<=', 2],
+    [
+      'Mounting at a million: times the floor',
+      figure('kit', MILLION, 'mount') / figure('floor', MILLION, 'mount'),
+      '<=',
+      1.2,
+    ],
+    ['Memory added at a million, in MB', figure('kit', MILLION, 'megabytes'), '<=', 100],
+    [
+      'Memory per option: a million over 171,075',
+      perOption('kit', 'megabytes', MILLION) / perOption('kit', 'megabytes', WHOLE),
+      '<=',
+      1.5,
+    ],
+    [
+      'Select-all per option: 171,075 over 10,000',
+      perOption('kitSelectAll', 'selectAll', WHOLE) / perOption('kitSelectAll', 'selectAll', SMALL),
+      '<=',
+      1.5,
+    ],
+    ['Rows in the DOM', Math.max(worst('rows'), figure('kitGrouped', WHOLE, 'rows')), '<=', 59],
+  ].map(([name, measured, sign, target]) => ({
+    name,
+    measured: Number(measured.toFixed(2)),
+    target: `${sign} ${target}`,
+    holds: sign === '<=' ? measured <= target : measured >= target,
+  }));
+}

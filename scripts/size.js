@@ -1,0 +1,45 @@
+// Minified and gzipped size of what an app gets, without the peers and with the dependencies.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+const peers = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
+const from = (file) => JSON.stringify(path.resolve('dist/esm', file));
+
+async function bundle(code) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'entry' ? id : null),
+        load: (id) => (id === 'entry' ? code : null),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: 'entry',
+        preserveEntrySignatures: 'strict',
+        external: (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
+      },
+    },
+  });
+  return output[0].code;
+}
+
+const LIMITS = [
+  ['AutocompleteField', `export { AutocompleteField } from ${from('index.js')};`, 20_000],
+  ['The main entry', `export * from ${from('index.js')};`, 25_000],
+  ['One language', `export { deDE } from ${from('locale/index.js')};`, 1_500],
+];
+
+for (const [name, code, limit] of LIMITS) {
+  const size = gzipSync(await bundle(code), { level: 9 }).length;
+  console.log(`${name}: ${(size / 1000).toFixed(1)} kB (limit ${limit / 1000} kB)`);
+  if (size > limit) {
+    process.exitCode = 1;
+  }
+}
