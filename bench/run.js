@@ -10,13 +10,21 @@ import { sourceAliases } from '../scripts/sourceAliases.js';
 import { measureMount, measureSelectAll, measureTyping, median, openPage } from './measure.js';
 import { compareWithTargets, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const only = process.argv.slice(2);
 
 const runs = [
-  ['floor', SMALL, measureTyping],
+  ['floor', WHOLE, measureTyping],
+  ['kit', WHOLE, measureTyping],
+  ...[SMALL, MILLION].map((size) => ['kit', size, measureTyping]),
+  // The peers take minutes over the large lists, where their figures hardly vary: one round each.
   ...SIZES.flatMap((size) =>
-    ['kit', 'muiWindowed', 'baseUi'].map((name) => [name, size, measureTyping]),
+    ['muiWindowed', 'baseUi'].map((name) => [
+      name,
+      size,
+      measureTyping,
+      size === SMALL ? ROUNDS : 1,
+    ]),
   ),
   ...['kitGrouped', 'kitNoneSelected', 'kitManySelected'].map((name) => [
     name,
@@ -48,7 +56,7 @@ const browser = await chromium.launch(await findChromium());
 const samples = {};
 try {
   for (let round = 1; round <= ROUNDS; round += 1) {
-    for (const [name, size, measure] of runs) {
+    for (const [name, size, measure] of runs.filter(([, , , rounds = ROUNDS]) => round <= rounds)) {
       console.error(`Round ${round} of ${ROUNDS}: ${name} at ${size}`);
       const session = await openPage(browser, server.resolvedUrls.local[0], size);
       for (const [what, value] of Object.entries(await measure(session, name))) {

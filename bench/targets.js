@@ -7,7 +7,7 @@ export function compareWithTargets(figure) {
   const lead = (size) => Math.min(key('muiWindowed', size), key('baseUi', size)) / key('kit', size);
   const worst = (name) => Math.max(...SIZES.map((size) => figure('kit', size, name)));
   const perOption = (name, what, size) => figure(name, size, what) / size;
-  const floor = key('floor', SMALL);
+  const floor = key('floor', WHOLE);
 
   return [
     ['Keystroke at 171,075: times faster than the fastest peer', lead(WHOLE), '>=', 4],

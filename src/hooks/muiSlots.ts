@@ -7,6 +7,7 @@ import { InlinePopper } from '../slots/InlinePopper.js';
 import { mergeProps, omitUndefined, resolveSlotProps, type AnyProps } from '../slots/mergeProps.js';
 import { PopupPaper, type PopupPaperProps } from '../slots/PopupPaper.js';
 import type { OwnerState } from '../slots/renderSlot.js';
+import { SteadyPopper } from '../slots/SteadyPopper.js';
 import type { MuiSlotOwnerState } from '../types/slots.js';
 import type { PopupContent } from './describePopup.js';
 import type { Field } from './field.js';
@@ -28,11 +29,16 @@ export function createMuiSlots(
 ): AnyProps {
   const { slots = {}, slotProps = {}, inline } = props;
 
+  let last: { muiState: object; field: OwnerState } | undefined;
+
   /** Resolves the user's props for a slot against the state of both MUI and the field. */
   const extend =
     (name: string, add: (user: Resolved, field: OwnerState) => AnyProps = (user) => user) =>
     (muiState: MuiSlotOwnerState<unknown>) => {
-      const field = withMuiState(ownerState, muiState);
+      if (last?.muiState !== muiState) {
+        last = { muiState, field: withMuiState(ownerState, muiState) };
+      }
+      const { field } = last;
       return add(resolveSlotProps((slotProps as AnyProps)[name], field) ?? {}, field);
     };
 
@@ -94,7 +100,7 @@ export function createMuiSlots(
       ...slots,
       paper: PopupPaper,
       ...(slots.listbox && { listbox: ListboxSlot }),
-      ...(inline && { popper: InlinePopper }),
+      popper: inline ? InlinePopper : (slots.popper ?? SteadyPopper),
     },
     slotProps: {
       ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, extend(name)])),

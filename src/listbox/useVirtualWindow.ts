@@ -63,13 +63,18 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
     }
   }, [element, list, layout]);
 
+  // What the listbox adds to the height of its rows, once they have been measured.
+  const padding = React.useRef<number>(undefined);
   const hasMeasured = React.useRef(false);
   useEnhancedEffect(() => {
-    if (element && layout) {
+    // If the whole is as tall as predicted, so are the rows.
+    if (element && layout && element.scrollHeight - layout.height !== padding.current) {
       const next = measureRows(element, list.sections, sizes, !hasMeasured.current);
       hasMeasured.current ||= element.clientHeight > 0;
       if (next !== sizes) {
         setKnown({ sizes: next, query: list.query });
+      } else if (hasMeasured.current) {
+        padding.current ??= element.scrollHeight - layout.height;
       }
     }
   }, [element, list, layout, sizes, start, end]);

@@ -21,7 +21,7 @@ export const WORST_RANK: Record<MatchMode, number> = {
 const BREAK_CODE = FIELD_BREAK.charCodeAt(0);
 const ENDS_IN_WORD = /[\p{L}\p{N}\p{M}]$/u;
 
-function startsWord(text: string, at: number): boolean {
+export function startsWord(text: string, at: number): boolean {
   if (at === 0) {
     return true;
   }

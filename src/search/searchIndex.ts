@@ -1,8 +1,9 @@
 import { createPass, type Pass } from '../options/pass.js';
 import { sortIntoBuckets } from '../options/sortIntoBuckets.js';
 import { FIELD_BREAK, fold } from './fold.js';
+import { hasOwnBit, masksOf } from './masks.js';
 import type { ParsedQuery } from './query.js';
-import { EXACT, NO_MATCH, rankText } from './rank.js';
+import { EXACT, INSIDE, NO_MATCH, rankText, WORST_RANK } from './rank.js';
 
 /** Positions of the matching options. */
 export interface Hits {
@@ -26,14 +27,43 @@ export function foldFields(fields: string): string {
   return text.includes("'") ? [text, text.replaceAll("'", '')].join(FIELD_BREAK) : text;
 }
 
-/** One bit per letter, so that most options are ruled out without reading their text. */
-function maskOf(text: string): number {
-  let mask = 0;
-  for (let i = 0; i < text.length; i += 1) {
-    const code = text.charCodeAt(i);
-    mask |= code === 32 ? 0 : 1 << (code % 32);
+/** The folded text of each option, and its `Masks`. */
+interface Columns {
+  texts: string[];
+  letters: Int32Array;
+  initials: Int32Array;
+  pairs: Int32Array;
+}
+
+function scan(
+  { texts, letters, initials, pairs }: Columns,
+  query: ParsedQuery,
+  candidates: Int32Array | undefined,
+): Hits {
+  const total = candidates?.length ?? texts.length;
+  const { letters: wantedLetters, pairs: phrasePairs } = masksOf(query.phrase);
+  const wantedPairs = query.mode === 'fuzzy' ? 0 : phrasePairs;
+  // The first key matches the most options. Where its letter starts no word, the rank is known.
+  const isOneLetter = hasOwnBit(query.phrase);
+  const insideRank = INSIDE <= WORST_RANK[query.mode] ? INSIDE : NO_MATCH;
+  const found = new Int32Array(total);
+  const ranks = new Uint8Array(total);
+  let length = 0;
+  for (let i = 0; i < total; i += 1) {
+    const position = candidates ? candidates[i]! : i;
+    if ((wantedLetters & ~letters[position]!) === 0 && (wantedPairs & ~pairs[position]!) === 0) {
+      const isInside = isOneLetter && (initials[position]! & wantedLetters) === 0;
+      const rank = isInside ? insideRank : rankText(texts[position]!, query);
+      if (rank !== NO_MATCH) {
+        found[length] = position;
+        ranks[length] = rank;
+        length += 1;
+      }
+    }
   }
-  return mask;
+  const inSourceOrder = found.slice(0, length);
+  const { sorted, starts } = sortIntoBuckets(inSourceOrder, ranks, NO_MATCH);
+  return { inSourceOrder, ranked: sorted, exactCount: starts[EXACT + 1]! };
 }
 
 /** `readFields` gives the texts of an option, joined by `FIELD_BREAK`. Nothing is read up front. */
@@ -43,34 +73,17 @@ export function createSearchIndex<Option>(
 ): SearchIndex {
   const count = options.length;
   const texts: string[] = [];
-  const masks = new Int32Array(count);
+  const letters = new Int32Array(count);
+  const initials = new Int32Array(count);
+  const pairs = new Int32Array(count);
   const pass = createPass(count, (position) => {
     const text = foldFields(readFields(options[position]!));
     texts.push(text);
-    masks[position] = maskOf(text);
+    const masks = masksOf(text);
+    letters[position] = masks.letters;
+    initials[position] = masks.initials;
+    pairs[position] = masks.pairs;
   });
-
-  function scan(query: ParsedQuery, candidates: Int32Array | undefined): Hits {
-    const total = candidates?.length ?? count;
-    const wanted = maskOf(query.phrase);
-    const found = new Int32Array(total);
-    const ranks = new Uint8Array(total);
-    let length = 0;
-    for (let i = 0; i < total; i += 1) {
-      const position = candidates ? candidates[i]! : i;
-      if ((masks[position]! & wanted) === wanted) {
-        const rank = rankText(texts[position]!, query);
-        if (rank !== NO_MATCH) {
-          found[length] = position;
-          ranks[length] = rank;
-          length += 1;
-        }
-      }
-    }
-    const inSourceOrder = found.slice(0, length);
-    const { sorted, starts } = sortIntoBuckets(inSourceOrder, ranks, NO_MATCH);
-    return { inSourceOrder, ranked: sorted, exactCount: starts[EXACT + 1]! };
-  }
 
   // The searches that led to the current one: typing narrows the last, erasing returns to one.
   let trail: Array<{ query: ParsedQuery; hits: Hits }> = [];
@@ -84,7 +97,7 @@ export function createSearchIndex<Option>(
     if (last?.query.phrase === query.phrase) {
       return last.hits;
     }
-    const hits = scan(query, last?.hits.inSourceOrder);
+    const hits = scan({ texts, letters, initials, pairs }, query, last?.hits.inSourceOrder);
     // Steps that ruled out little are not worth their memory: a query has up to 500 of them.
     if (
       last &&

@@ -5,6 +5,8 @@ import { styled } from '@mui/material/styles';
 import { autocompleteFieldClasses as classes, THEME_NAME } from './classes.js';
 import { COARSE_POINTER, TOUCH_SIZE } from './media.js';
 
+const PARTS = ['textField', 'tagCount', 'inline'] as const;
+
 /** MUI's Autocomplete, open to the theme's `MuiAutocompleteField` overrides and variants. */
 export const FieldRoot: React.ElementType = styled(Autocomplete, {
   name: THEME_NAME,
@@ -12,7 +14,7 @@ export const FieldRoot: React.ElementType = styled(Autocomplete, {
   // The default for a root would hold back `classes`.
   shouldForwardProp: (name) => name !== 'ownerState' && name !== 'sx' && name !== 'theme',
   overridesResolver: (_, styles) => [
-    { [`& .${classes.tagCount}`]: styles.tagCount, [`& .${classes.inline}`]: styles.inline },
+    ...PARTS.map((part) => styles[part] && { [`& .${classes[part]}`]: styles[part] }),
     styles.root,
   ],
 })({

@@ -7,31 +7,29 @@ import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';
 import type { MatchMode } from '../types/options.js';
 import { classOf, THEME_NAME } from './classes.js';
-import { FORCED_COLORS } from './media.js';
 import type { OwnerState } from './renderSlot.js';
+import { matchStyles } from './rowStyles.js';
 
 const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: object }>(
-  memoTheme(({ theme }) => ({
-    backgroundColor: 'transparent',
-    color: 'inherit',
-    fontWeight: theme.typography.fontWeightBold,
-    // Left to the browser, it would be black text with no background.
-    [FORCED_COLORS]: { backgroundColor: 'Mark', color: 'MarkText' },
-  })),
+  memoTheme(({ theme }) => matchStyles(theme)),
 );
 
 /** The `ownerState` of the field whose popup is being rendered. */
 export const PopupFieldContext = React.createContext<Partial<OwnerState>>({});
 
-export function markRanges(text: string, ranges: Range[], ownerState: Partial<OwnerState>) {
-  if (ranges.length === 0) {
-    return text;
-  }
+/** A plain `mark` is styled by the popup around it. */
+export function markRanges(
+  text: string,
+  ranges: Range[],
+  ownerState: Partial<OwnerState>,
+  Mark: React.ElementType = 'mark',
+) {
+  const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
   return parse(text, ranges).map((part, index) =>
     part.highlight ? (
-      <Match key={index} className={classOf(ownerState, 'match')} ownerState={ownerState}>
+      <Mark key={index} {...props}>
         {part.text}
-      </Match>
+      </Mark>
     ) : (
       part.text
     ),
@@ -60,6 +58,8 @@ export function HighlightedText(props: HighlightedTextProps): React.JSX.Element 
   const text = String(props.text ?? '');
   // One element, so that a flex row does not swallow the spaces between the parts.
   return (
-    <span>{markRanges(text, findMatchRanges(text, parseQuery(query, matchMode)), field)}</span>
+    <span>
+      {markRanges(text, findMatchRanges(text, parseQuery(query, matchMode)), field, Match)}
+    </span>
   );
 }

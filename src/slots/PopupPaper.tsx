@@ -4,44 +4,27 @@ import { autocompleteClasses } from '@mui/material/Autocomplete';
 import Paper from '@mui/material/Paper';
 import { styled } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { THEME_NAME } from './classes.js';
 import { ROOM } from './fitViewport.js';
 import { PopupFieldContext } from './HighlightedText.js';
-import { COARSE_POINTER, FORCED_COLORS, TOUCH_SIZE } from './media.js';
+import { FORCED_COLORS } from './media.js';
 import { mergeProps } from './mergeProps.js';
 import type { OwnerState } from './renderSlot.js';
+import { resolveRowOverrides, rowStyles } from './rowStyles.js';
 
-const { listbox, option, focused, focusVisible } = autocompleteClasses;
-
-// Rows are styled from here, so that those of `renderOption` get the same care.
-const PaperRoot: React.ElementType = styled('div')(
-  memoTheme(({ theme }) => ({
+const PaperRoot: React.ElementType = styled('div', {
+  name: THEME_NAME,
+  slot: 'Paper',
+  overridesResolver: resolveRowOverrides,
+})(
+  memoTheme(({ theme }) => rowStyles(theme)),
+  {
     maxHeight: `var(${ROOM})`,
     // The list gives way, so that what is above and below it stays in view.
     '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
-    [`&[data-default-paper] > .${listbox}`]: { minHeight: 36 },
-    // MUI's tint alone is too faint for WCAG. A theme may have a focus ring of its own.
-    ...(!(theme as { focusVisible?: unknown }).focusVisible && {
-      [`& .${option}.${focusVisible}`]: {
-        outline: `2px solid ${(theme.vars ?? theme).palette.primary.main}`,
-        outlineOffset: -2,
-      },
-    }),
-    [COARSE_POINTER]: {
-      [theme.breakpoints.up('sm')]: { [`&& .${option}`]: { minHeight: TOUCH_SIZE } },
-    },
-    [FORCED_COLORS]: {
-      border: '1px solid',
-      [`&& .${option}.${focused}`]: { outline: '2px solid CanvasText', outlineOffset: -2 },
-      [`&&& .${option}[aria-selected="true"]`]: {
-        forcedColorAdjust: 'none',
-        backgroundColor: 'Highlight',
-        outlineColor: 'HighlightText',
-        outlineOffset: -4,
-        '&, & :not(mark)': { color: 'HighlightText' },
-      },
-      [`&& .${option}[aria-disabled="true"]`]: { color: 'GrayText', opacity: 1 },
-    },
-  })),
+    [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: { minHeight: 36 },
+    [FORCED_COLORS]: { border: '1px solid' },
+  },
 );
 
 export interface PopupPaperProps {
@@ -65,6 +48,8 @@ export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(func
     <PopupFieldContext.Provider value={field}>
       <PaperRoot
         as={element ?? Paper}
+        ownerState={field}
+        data-fixed-rows={field.rowHeight === 'auto' ? undefined : ''}
         data-default-paper={element ? undefined : ''}
         {...mergeProps(keepFocus, other)}
         ref={ref}

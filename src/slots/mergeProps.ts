@@ -20,31 +20,42 @@ function forkRefs(first: AnyRef, second: AnyRef): AnyRef {
 }
 
 export function omitUndefined<Props extends object>(props: Props): Props {
-  return Object.fromEntries(
-    Object.entries(props).filter(([, value]) => value !== undefined),
-  ) as Props;
-}
-
-function mergePair(base: AnyProps, added: AnyProps): AnyProps {
-  const merged = { ...mergeSlotProps(omitUndefined(added), base) };
-  for (const [name, value] of Object.entries(base)) {
-    const isRef = name === 'ref' || name === 'inputRef';
-    if (isRef && value && added[name]) {
-      merged[name] = forkRefs(value as AnyRef, added[name] as AnyRef);
-    } else if ((isRef || /^on[A-Z]/.test(name)) && !merged[name]) {
-      // `null` and `false` do not disconnect a ref or a handler.
-      merged[name] = value;
+  const defined = {} as Props;
+  for (const name in props) {
+    if (props[name] !== undefined) {
+      defined[name] = props[name];
     }
   }
-  return merged;
+  return defined;
+}
+
+const ADDS_UP = /^(className|style|sx|on[A-Z].*)$/;
+
+function mergeValues(name: string, base: unknown, added: unknown): unknown {
+  const isRef = name === 'ref' || name === 'inputRef';
+  if (!base || !(isRef || ADDS_UP.test(name))) {
+    return added;
+  }
+  // `null` and `false` do not disconnect a ref or a handler.
+  if (!added) {
+    return base;
+  }
+  return isRef
+    ? forkRefs(base as AnyRef, added as AnyRef)
+    : mergeSlotProps<AnyProps>({ [name]: added }, { [name]: base })[name];
 }
 
 /** Later props win, but classes, styles and `sx` add up, handlers chain and refs fork. */
 export function mergeProps(base: object, ...others: Array<object | undefined>): AnyProps {
-  return others.reduce<AnyProps>(
-    (merged, added) => (added ? mergePair(merged, added as AnyProps) : merged),
-    base as AnyProps,
-  );
+  const merged: AnyProps = { ...base };
+  for (const added of others as Array<AnyProps | undefined>) {
+    for (const name in added) {
+      if (added[name] !== undefined) {
+        merged[name] = mergeValues(name, merged[name], added[name]);
+      }
+    }
+  }
+  return merged;
 }
 
 /** A `slotProps` entry is an object, or a function of `ownerState` that returns one. */

@@ -1,13 +1,10 @@
 import * as React from 'react';
 import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
-import { styled } from '@mui/material/styles';
 import TextField from '@mui/material/TextField';
-import { classOf, THEME_NAME } from './classes.js';
+import { classOf } from './classes.js';
 import { mergeProps, omitUndefined, resolveSlotProps, type AnyProps } from './mergeProps.js';
 import { joinInputParts, splitInputParts, type InputParts } from './muiVersions.js';
 import type { OwnerState } from './renderSlot.js';
-
-const DefaultTextField = styled(TextField, { name: THEME_NAME, slot: 'TextField' })({});
 
 function besideEachOther(first: unknown, second: unknown) {
   return first && second
@@ -60,14 +57,14 @@ export function renderInput(
   }
 
   const Custom = ownerState.slots?.textField as React.ElementType | undefined;
-  const Slot = Custom ?? DefaultTextField;
+  const Slot = Custom ?? TextField;
   const added = resolveSlotProps(ownerState.slotProps?.textField, ownerState);
   const [addedParts, addedProps] = splitInputParts(added ?? {});
   return (
     <Slot
       {...mergeProps(props, { className: classOf(ownerState, 'textField') }, addedProps)}
       slotProps={added ? mergeParts(parts, addedParts, ownerState) : parts}
-      ownerState={ownerState}
+      {...(Custom && { ownerState })}
     />
   );
 }

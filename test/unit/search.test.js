@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { FIELD_BREAK, fold, traceFold } from '../../src/search/fold.ts';
 import { findMatchRanges } from '../../src/search/matchRanges.ts';
 import { findQueryProblem, parseQuery } from '../../src/search/query.ts';
-import { createSearchIndex } from '../../src/search/searchIndex.ts';
+import { NO_MATCH, rankText } from '../../src/search/rank.ts';
+import { createSearchIndex, foldFields } from '../../src/search/searchIndex.ts';
 import cases from '../support/textCases.json';
 
 const MODES = ['contains', 'wordStart', 'start', 'fuzzy'];
@@ -160,6 +161,25 @@ describe('properties', () => {
       }),
     );
     expect(matches).toBeGreaterThan(200);
+  });
+
+  it('finds through the index what ranking each text finds', () => {
+    run(
+      fc.property(
+        fc.array(text(8), { maxLength: 20 }),
+        text(3),
+        mode,
+        (labels, typed, matchMode) => {
+          const query = parseQuery(typed, matchMode);
+          const ranked = labels
+            .map((label) => [label, rankText(foldFields(label), query)])
+            .filter(([, rank]) => rank !== NO_MATCH);
+          expect(search(labels, typed, matchMode)).toEqual(
+            ranked.sort((a, b) => a[1] - b[1]).map(([label]) => label),
+          );
+        },
+      ),
+    );
   });
 
   it('narrows and widens to what a fresh search finds', () => {
