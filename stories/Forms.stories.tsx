@@ -120,7 +120,7 @@ export const FieldArray: Story = (args) => {
   return (
     <DemoForm form={form}>
       {fields.map(({ id }, index) => (
-        <Stack key={id} direction="row" sx={{ alignItems: 'baseline' }}>
+        <Stack key={id} direction="row" sx={{ alignItems: 'center' }}>
           <RhfAutocomplete
             control={form.control}
             name={`legs.${index}.country`}

@@ -19,7 +19,7 @@ export const CountryPicker: Story = (args) => (
     getOptionKey="code"
     getOptionLabel="name"
     getOptionIcon="flag"
-    getOptionDescription={(country) => `${country.native} · ${country.dial}`}
+    getOptionDescription={(country) => `${country.dial} · ${country.native}`}
     searchKeys={['native', 'dial']}
     {...args}
   />

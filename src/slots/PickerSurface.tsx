@@ -75,8 +75,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     disableRestoreFocus: true,
     closeAfterTransition: false,
     transitionDuration: isStill ? 0 : undefined,
-    // A portal leaves the `dir` of the page's root behind, if that is not the `html` element.
-    dir: theme.direction,
+    dir: theme.direction === 'rtl' ? 'rtl' : undefined,
   };
   const content = (
     <Surface
@@ -98,7 +97,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
 
   if (isSheet) {
     return (
-      <Dialog {...shared} fullScreen slotProps={{ paper }}>
+      <Dialog {...shared} fullScreen slotProps={{ paper: { ...paper, elevation: 0 } }}>
         {content}
       </Dialog>
     );

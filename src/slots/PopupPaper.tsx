@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import Paper from '@mui/material/Paper';
-import { styled } from '@mui/material/styles';
+import { styled, useTheme } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { THEME_NAME } from './classes.js';
 import { ROOM } from './fitViewport.js';
@@ -44,10 +44,13 @@ export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(func
   { field, element, above, below, children, ...other },
   ref,
 ) {
+  // The portal leaves behind any `dir` that is set below the `body` element.
+  const dir = useTheme().direction === 'rtl' ? 'rtl' : undefined;
   return (
     <PopupFieldContext.Provider value={field}>
       <PaperRoot
         as={element ?? Paper}
+        dir={dir}
         ownerState={field}
         data-fixed-rows={field.rowHeight === 'auto' ? undefined : ''}
         data-default-paper={element ? undefined : ''}

@@ -1,17 +1,23 @@
 // What the kit adds in and under the text field.
 import type * as React from 'react';
 import CircularProgress from '@mui/material/CircularProgress';
-import { styled } from '@mui/material/styles';
+import { styled, type CSSObject, type Theme } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { classOf, THEME_NAME } from './classes.js';
 import { REDUCED_MOTION } from './media.js';
 import type { OwnerState } from './renderSlot.js';
 
+/** The main shade is too dim on the lighter papers of dark mode. */
+export const errorColor = (theme: Theme): CSSObject => ({
+  color: (theme.vars ?? theme).palette.error.main,
+  ...theme.applyStyles('dark', { color: (theme.vars ?? theme).palette.error.light }),
+});
+
 const Message = styled('div', { name: THEME_NAME, slot: 'Message' })<{ ownerState: OwnerState }>(
   memoTheme(({ theme }) => ({
     ...theme.typography.caption,
     padding: '3px 14px 0',
-    color: (theme.vars ?? theme).palette.error.main,
+    ...errorColor(theme),
     whiteSpace: 'pre-line',
     overflowWrap: 'anywhere',
     '&[data-in-popup="true"]': { ...theme.typography.body2, padding: '12px 16px 0' },

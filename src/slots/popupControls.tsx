@@ -6,6 +6,7 @@ import { styled } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { renderCheckIcon, type Toggle } from './CheckIcon.js';
 import { classOf, THEME_NAME } from './classes.js';
+import { errorColor } from './fieldParts.js';
 import { COARSE_POINTER, REDUCED_MOTION, TOUCH_SIZE } from './media.js';
 import { renderSlot, type OwnerState } from './renderSlot.js';
 
@@ -16,7 +17,7 @@ const LoadError = styled('div', { name: THEME_NAME, slot: 'LoadError' })(
     alignItems: 'center',
     justifyContent: 'space-between',
     columnGap: 8,
-    color: (theme.vars ?? theme).palette.error.main,
+    ...errorColor(theme),
   })),
 );
 

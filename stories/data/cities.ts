@@ -28,12 +28,16 @@ export function resize(cities: City[], count: number): City[] {
 
 const PAGE_SIZE = 30;
 
-/** What a server would answer: a page of the cities whose name holds the query. */
+/** What a server would answer: a page of the cities whose name holds the query, prefixes first. */
 export function findCities(cities: City[], query: string, cursor = 0, country?: string | null) {
   const text = query.toLowerCase();
   const found = cities.filter(
     (city) => (!country || city.country === country) && city.name.toLowerCase().includes(text),
   );
+  const starts = (city: City) => Number(city.name.toLowerCase().startsWith(text));
+  if (text) {
+    found.sort((a, b) => starts(b) - starts(a));
+  }
   const end = cursor + PAGE_SIZE;
   return {
     options: found.slice(cursor, end),

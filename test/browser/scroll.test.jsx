@@ -209,3 +209,15 @@ it('works in a popper that grows and fades', async () => {
   expect(document.querySelector('[aria-selected="true"]')).toHaveTextContent('Item 4000');
   expect(screen.getByRole('combobox')).not.toHaveAttribute('aria-activedescendant');
 });
+
+it.each([false, true])(
+  'lays rows out from the right in a right-to-left theme (virtual: %s)',
+  async (virtualize) => {
+    await open(
+      { options: numbered(99), getOptionIcon: () => '•', virtualize },
+      { direction: 'rtl' },
+    );
+    await user.keyboard('{End}');
+    expect(box(listbox()).right - box(activeRow().firstElementChild).right).toBe(16);
+  },
+);
