@@ -22,7 +22,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/unit/**/*.test.*'] },
+        test: { name: 'unit', include: ['test/{unit,package}/**/*.test.*'] },
       },
       {
         extends: true,

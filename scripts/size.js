@@ -1,10 +1,10 @@
 // Minified and gzipped size of what an app gets, without the peers and with the dependencies.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
+import { manifest } from './shell.js';
 
-const peers = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies);
+const peers = Object.keys(manifest.peerDependencies);
 const from = (file) => JSON.stringify(path.resolve('dist/esm', file));
 
 async function bundle(code) {

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { compile } from './compile.js';
+
+const { exports: entryPoints } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.entries(entryPoints)
+  .filter(([, target]) => target.import)
+  .map(([name, target]) => [
+    name,
+    target.import.default.replace('./dist/esm', 'src').replace(/js$/, 'ts'),
+  ]);
+
+/** Every export with the members that the kit declares. MUI's own props have a type spec. */
+function describeApi() {
+  const program = compile(entries.map(([, file]) => file));
+  const checker = program.getTypeChecker();
+  const isOwn = ({ declarations = [] }) =>
+    declarations.some((each) => !each.getSourceFile().fileName.includes('node_modules'));
+
+  function membersOf(symbol) {
+    let type =
+      symbol.flags & ts.SymbolFlags.Value
+        ? checker.getTypeOfSymbol(symbol)
+        : checker.getDeclaredTypeOfSymbol(symbol);
+    const parameter = type.getCallSignatures().at(-1)?.parameters[0];
+    type = parameter ? checker.getTypeOfSymbol(parameter) : type;
+    return checker
+      .getPropertiesOfType(type)
+      .filter(isOwn)
+      .map((member) => {
+        const mark = checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any ? ':any' : '';
+        return member.name + (member.flags & ts.SymbolFlags.Optional ? '?' : '') + mark;
+      });
+  }
+
+  // Most of them extend the field's props, which are listed once.
+  const exportsOf = (file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .map((symbol) => [symbol.name, membersOf(checker.getAliasedSymbol(symbol))])
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+  const [, fieldProps] = exportsOf(entries[0][1]).find(
+    ([name]) => name === 'AutocompleteFieldProps',
+  );
+
+  function describeExport([name, members]) {
+    const missing = fieldProps.filter((member) => !members.includes(member));
+    const isFieldLike = name !== 'AutocompleteFieldProps' && missing.length < fieldProps.length / 2;
+    const lines = isFieldLike
+      ? [
+          '...AutocompleteFieldProps',
+          ...missing.map((member) => `without ${member}`).sort(),
+          ...members.filter((member) => !fieldProps.includes(member)).sort(),
+        ]
+      : members.sort();
+    return [`  ${name}`, ...lines.map((line) => `    ${line}`)];
+  }
+
+  return `${entries.flatMap(([name, file]) => [name, ...exportsOf(file).flatMap(describeExport)]).join('\n')}\n`;
+}
+
+it('has the public API of the report, with no member typed any', { timeout: 180_000 }, async () => {
+  const report = describeApi();
+  expect(report).not.toContain(':any');
+  await expect(report).toMatchFileSnapshot('./api-report.txt');
+});
