@@ -26,7 +26,10 @@ export function createOwnerState({
 }
 
 /** Adds what only MUI knows. The rest of MUI's `ownerState` describes the stand-in, not the field. */
-export function withMuiState(ownerState: OwnerState, muiState: MuiSlotOwnerState<unknown>) {
+export function withMuiState(
+  ownerState: OwnerState,
+  muiState: MuiSlotOwnerState<unknown>,
+): OwnerState & MuiSlotOwnerState<unknown> {
   const { disablePortal, expanded, fullWidth, hasClearIcon, hasPopupIcon, inputFocused, size } =
     muiState;
   return {

@@ -3,8 +3,14 @@ import * as React from 'react';
 import type { Field } from './field.js';
 import type { PickerProps } from './usePickerProps.js';
 
+interface PickerFocus {
+  button: HTMLButtonElement | null;
+  setButton: React.Ref<HTMLButtonElement>;
+  close: PickerProps['hide'];
+}
+
 /** Takes the focus to a picker's search box and back to its button. */
-export function usePickerFocus({ state, input }: Field, { open, hide }: PickerProps) {
+export function usePickerFocus({ state, input }: Field, { open, hide }: PickerProps): PickerFocus {
   const [button, setButton] = React.useState<HTMLButtonElement | null>(null);
   const { inputRef } = state;
 
@@ -19,7 +25,7 @@ export function usePickerFocus({ state, input }: Field, { open, hide }: PickerPr
     wasOpen.current = open;
   }, [open, button, inputRef]);
 
-  const close: typeof hide = (event, reason) => {
+  const close: PickerProps['hide'] = (event, reason) => {
     // Escape takes the text back; any other way out leaves it to `createOnBlur`.
     if (reason === 'escape') {
       input.set(event, '', 'reset');

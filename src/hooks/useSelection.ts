@@ -1,17 +1,30 @@
 'use client';
 import * as React from 'react';
 import { isObject, type Mapping } from '../options/mapping.js';
-import { createMatcher, locateValues } from '../options/matcher.js';
+import { createMatcher, locateValues, type Matcher } from '../options/matcher.js';
 import type { FieldProps } from '../types/props.js';
 import { useStableSource } from './useStableSource.js';
 import type { FieldValue } from './useValue.js';
 
-export type Selection = ReturnType<typeof useSelection>;
+export interface Selection extends FieldValue {
+  /** The index of an option among the items, or -1. */
+  indexOf: Matcher;
+  /** The option behind an item. Free text and ids that were never seen have none. */
+  optionOf: (item: unknown) => unknown;
+  labelOf: (item: unknown) => string;
+  /** The label, or a placeholder while it is being resolved. */
+  displayOf: (item: unknown) => React.ReactNode;
+  /** The ids that wait for `resolveOptions`. */
+  resolving: readonly unknown[];
+  remember: (option: unknown) => void;
+  /** Notes that an item has no option to wait for. */
+  rememberMissing: (item: unknown) => void;
+}
 
 const NONE: readonly unknown[] = [];
 
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
-export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue) {
+export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue): Selection {
   const { options, freeSolo, isOptionEqualToValue } = props;
   const { items, stableItems } = value;
   const remembered = React.useRef(new Map<unknown, unknown>()).current;
@@ -50,7 +63,6 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
     }
   }, [found, options, remembered]);
 
-  /** The option behind an item. Free text and ids that were never seen have none. */
   function optionOf(item: unknown): unknown {
     const key = mapping.getValueKey(item);
     const place = found.get(key);
@@ -92,7 +104,6 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
     );
   }
 
-  /** Notes that an item has no option to wait for. */
   function rememberMissing(item: unknown) {
     const key = mapping.getValueKey(item);
     remembered.set(key, remembered.get(key));
@@ -103,9 +114,7 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
     indexOf,
     optionOf,
     labelOf,
-    /** The label, or a placeholder while it is being resolved. */
     displayOf: (item: unknown) => (isResolving(item) ? props.loadingText : labelOf(item)),
-    /** The ids that wait for `resolveOptions`. */
     resolving: props.resolveOptions ? items.filter(isResolving) : NONE,
     remember,
     rememberMissing,
