@@ -34,7 +34,10 @@ export function describeList(field: Field, picker: Picker): List {
     keyAt: (index) => mapping.getKey(optionAt(index)),
     labelAt: (index) => mapping.getLabel(optionAt(index)),
     isDisabled,
-    isSelected: rows.isSelected,
+    // An inline comparison may have changed since `rows` remembered its answers.
+    isSelected: props.isOptionEqualToValue
+      ? (index) => selection.indexOf(optionAt(index)) !== -1
+      : rows.isSelected,
     findSelected() {
       // As in MUI, a list of many values opens at the first one picked.
       const isFirst = (index: number) =>

@@ -35,6 +35,8 @@ const TAKEN_OVER = {
   renderOption: ignore,
   limitTags: -1,
   defaultValue: undefined,
+  // Older versions would pass it to the DOM.
+  resetHighlightOnMouseLeave: undefined,
 };
 
 export interface Parts {
@@ -78,10 +80,14 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
 
     value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
     onChange: picker.onMuiChange,
-    getOptionLabel: (item: unknown) => (item === STAND_IN ? '' : selection.labelOf(item)),
+    getOptionLabel(item: unknown) {
+      // A single value is the one of an earlier render, which the accessors may no longer fit.
+      const isValue = !multiple && item === selection.stableItems[0];
+      return item === STAND_IN ? '' : selection.labelOf(isValue ? selection.items[0] : item);
+    },
     inputValue: input.text,
     onInputChange: input.onMuiChange,
-    open: state.open,
+    open: state.wantsOpen,
     onOpen: state.show,
     // With no event, the call comes from MUI's render; `useFieldState` covers that case.
     onClose: (event: React.SyntheticEvent | undefined, reason: 'blur') =>

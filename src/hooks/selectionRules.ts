@@ -15,6 +15,11 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
   const isFixed = (option: unknown) =>
     Boolean(multiple && getOptionFixed && option !== undefined && read(getOptionFixed, option));
 
+  // A single value gives way to an option of another label, even if their keys are the same.
+  const isSelected = (option: unknown) =>
+    selection.indexOf(option) !== -1 &&
+    (multiple || selection.labelOf(items[0]) === mapping.getLabel(option));
+
   /** Adds what is not selected yet, in one `onChange`. Returns what did not fit. */
   function add<C extends Choice>(
     event: React.SyntheticEvent,
@@ -29,7 +34,11 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
       const isOption = 'option' in choice;
       const item = isOption ? mapping.getValue(choice.option) : choice.text;
       const key = mapping.getValueKey(item);
-      if (keys.has(key) || (multiple && isOption && selection.indexOf(choice.option) !== -1)) {
+      if (
+        isOption
+          ? isSelected(choice.option) || (keys.has(key) && !props.isOptionEqualToValue)
+          : keys.has(key)
+      ) {
         continue;
       }
       if (next.length >= capacity) {

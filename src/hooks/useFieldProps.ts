@@ -11,6 +11,11 @@ const NO_OPTIONS: readonly unknown[] = [];
 
 type ThemeComponents = Record<string, { defaultProps?: Partial<LooseProps> } | undefined>;
 
+/** Forgives one item where a list of them is due. */
+function toList<Item>(list: readonly Item[] | undefined): readonly Item[] | undefined {
+  return !list || Array.isArray(list) ? list || undefined : [list as Item];
+}
+
 /** The kit's texts: English, then the theme's, then the prop's, key by key. */
 export function useLocaleText(localeText: LooseProps['localeText']) {
   const components = useTheme().components as ThemeComponents | undefined;
@@ -26,7 +31,12 @@ export function useLocaleText(localeText: LooseProps['localeText']) {
 export function useFieldProps(inProps: LooseProps): FieldProps {
   const kitProps = useThemeProps({ props: inProps, name: THEME_NAME });
   const props = upgradeDeprecatedProps(useThemeProps({ props: kitProps, name: 'MuiAutocomplete' }));
-  const { freeSolo = false, rowHeight } = props;
+  const {
+    freeSolo = false,
+    loadingText = 'Loading…',
+    noOptionsText = 'No options',
+    rowHeight,
+  } = props;
   return {
     ...props,
     id: useId(props.id),
@@ -34,8 +44,10 @@ export function useFieldProps(inProps: LooseProps): FieldProps {
     localeText: useLocaleText(inProps.localeText),
     clearOnBlur: props.clearOnBlur ?? !freeSolo,
     handleHomeEndKeys: props.handleHomeEndKeys ?? !freeSolo,
-    loadingText: props.loadingText ?? 'Loading…',
-    noOptionsText: props.noOptionsText ?? 'No options',
+    loadingText,
+    noOptionsText,
+    searchKeys: toList(props.searchKeys),
+    delimiters: toList(props.delimiters),
     rowHeight: typeof rowHeight === 'number' && rowHeight > 0 ? rowHeight : 'auto',
     size: props.size ?? 'medium',
   };

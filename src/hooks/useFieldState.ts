@@ -57,6 +57,8 @@ export function useFieldState(props: FieldProps) {
     setInlineHost,
     focused,
     open: popupOpen,
+    /** As `open`, but also true for a read-only field that was asked to open. */
+    wantsOpen: Boolean(open),
     /** Work over all the options waits for this. */
     inUse: focused || popupOpen,
     show,

@@ -16,13 +16,14 @@ interface Inputs {
 
 /** The field's props for the text field and its parts. */
 export function useInputProps(
-  { props, state, selection }: Field,
+  { props, state, selection, input }: Field,
   { entries, isBusy, keys }: Inputs,
 ): InputAdditions {
   const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
   const { message, pending } = entries;
   const isEmpty = selection.items.length === 0;
-  const isResolving = selection.showsInInput && selection.resolving.length > 0;
+  const isResolving =
+    selection.showsInInput && selection.resolving.length > 0 && input.label === '';
   const describedBy = joinWords(message && `${id}-message`, props['aria-describedby']);
 
   return {

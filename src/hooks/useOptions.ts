@@ -30,18 +30,16 @@ export function useOptions(props: FieldProps, mapping: Mapping) {
   const [stored, setStored] = React.useState({ sourceKey, created: NONE });
   const created = stored.sourceKey === sourceKey ? stored.created : NONE;
 
-  const source = useStableSource(
-    { options: given, read: mapping.identify, mapping },
-    created.length > 0,
-  );
+  const source = useStableSource({ options: given, read: mapping.identify }, created.length > 0);
   const unlisted = React.useMemo(() => {
-    if (!source || created.length === 0) {
+    if (created.length === 0) {
       return NONE;
     }
-    const indexOf = createMatcher(source.mapping, created.map(source.mapping.getValue));
-    const positions = locateValues(source.options, created.length, indexOf);
+    const indexOf = createMatcher(mapping, created.map(mapping.getValue));
+    const positions = locateValues(given, created.length, indexOf);
     // Of options that were created twice, the matcher knows the last.
     return created.filter((option, index) => positions[index] === -1 && indexOf(option) === index);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `source` stands for the options and the mapping
   }, [source, created]);
 
   // Once the app's whole list has an option, it is the app's to remove again.

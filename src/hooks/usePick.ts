@@ -64,9 +64,11 @@ export function usePick(field: Field) {
     if (!multiple && props.disableClearable && props.renderValue === 'chip') {
       return;
     }
-    const kept = new Set(toItems(value, multiple));
-    const removed = details && { option: selection.optionOf(details.option) ?? details.option };
-    rules.remove(event, (index) => !kept.has(selection.stableItems[index]), reason, removed);
+    const kept = toItems(value, multiple);
+    const removed = selection.stableItems.findIndex((item, index) => !Object.is(item, kept[index]));
+    const item = selection.items[removed];
+    const test = (index: number) => reason === 'clear' || index === removed;
+    rules.remove(event, test, reason, details && { option: selection.optionOf(item) ?? item });
   };
 
   return { ...rules, pick, finish, onMuiChange, isBlurring };

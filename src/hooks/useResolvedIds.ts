@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import { callWithTimeout, DEFAULT_TIMEOUT_MS, wait } from '../loader/request.js';
+import { describeContent } from '../options/contentKey.js';
 import { warnInDevelopment } from '../options/warn.js';
 import type { FieldProps } from '../types/props.js';
 import type { Selection } from './useSelection.js';
@@ -17,6 +18,8 @@ function covers(batch: readonly unknown[], missing: readonly unknown[]) {
 export function useResolvedIds(props: FieldProps, selection: Selection): void {
   const [, rerender] = React.useReducer((count: number) => count + 1, 0);
   const batch = useStableValue(selection.resolving, covers);
+
+  const sourceKey = describeContent(props.sourceKey);
 
   const resolve = useEventCallback((ids: readonly unknown[], signal: AbortSignal) =>
     props.resolveOptions?.([...ids], { signal }),
@@ -46,5 +49,5 @@ export function useResolvedIds(props: FieldProps, selection: Selection): void {
         }
       });
     return () => controller.abort();
-  }, [batch, resolve, settle]);
+  }, [batch, sourceKey, resolve, settle]);
 }

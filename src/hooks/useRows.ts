@@ -44,12 +44,13 @@ function keepPositions(
 export function useRows({ props, state, selection, query, matches }: Inputs): FieldRows {
   const { groupBy, groupOrder, filterSelectedOptions } = props;
   const { options } = matches;
-  const { indexOf } = selection;
+  const { indexOf, revision } = selection;
   const isShown = state.open && !query.problem;
 
   const isSelectedAt = React.useMemo(
     () => rememberByPosition(options, (option) => indexOf(option) !== -1),
-    [options, indexOf],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for `indexOf`
+    [options, revision],
   );
 
   const hidesSelected = isShown && filterSelectedOptions && selection.items.length > 0;

@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { describeContent } from '../options/contentKey.js';
 import { isObject, type Mapping } from '../options/mapping.js';
 import { createMatcher, locateValues, type Matcher } from '../options/matcher.js';
 import type { FieldProps } from '../types/props.js';
@@ -9,6 +10,8 @@ import type { FieldValue } from './useValue.js';
 export interface Selection extends FieldValue {
   /** The index of an option among the items, or -1. */
   indexOf: Matcher;
+  /** Changes identity when `indexOf` may give other answers, and not for inline props. */
+  revision: object;
   /** The option behind an item. Free text and ids that were never seen have none. */
   optionOf: (item: unknown) => unknown;
   labelOf: (item: unknown) => string;
@@ -27,96 +30,106 @@ const NONE: readonly unknown[] = [];
 export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue): Selection {
   const { options, freeSolo, isOptionEqualToValue } = props;
   const { items, stableItems } = value;
-  const remembered = React.useRef(new Map<unknown, unknown>()).current;
+  const { usesIds, getValueKey, getLabel } = mapping;
 
-  const source = useStableSource({ options, read: mapping.identify, mapping }, items.length > 0);
+  // All by the key of an item.
+  const [memory] = React.useState(() => ({
+    options: new Map<unknown, unknown>(),
+    /** The source that has answered for it. Another one is asked again. */
+    sources: new Map<unknown, string>(),
+    /** The label that it shared with its option, which makes it a copy that follows the option. */
+    sharedLabels: new Map<unknown, string>(),
+    hasStringOptions: false,
+  }));
+  const sourceKey = describeContent(props.sourceKey);
 
   const indexOf = React.useMemo(
-    () => (source ? createMatcher(source.mapping, stableItems, isOptionEqualToValue) : () => -1),
-    [source, stableItems, isOptionEqualToValue],
+    () => createMatcher(mapping, items, isOptionEqualToValue),
+    [mapping, items, isOptionEqualToValue],
   );
 
+  const source = useStableSource({ options, read: mapping.identify }, items.length > 0);
   const found = React.useMemo(() => {
-    const byKey = new Map<unknown, { index: number; position: number }>();
-    if (source) {
-      const { usesIds, getOwnKey, getValueKey } = source.mapping;
-      // A string, or an object with no key, already is all that its option could tell.
-      const needsOptions =
-        usesIds || stableItems.some((item) => isObject(item) && getOwnKey(item) !== undefined);
-      const positions = locateValues(
-        needsOptions ? source.options : [],
-        stableItems.length,
-        indexOf,
-      );
-      stableItems.forEach((item, index) =>
-        byKey.set(getValueKey(item), { index, position: positions[index]! }),
-      );
-    }
-    return byKey;
-  }, [source, stableItems, indexOf]);
+    // A string, or an object with no key, already is all that its option could tell.
+    const needsOptions =
+      usesIds || items.some((item) => isObject(item) && mapping.getOwnKey(item) !== undefined);
+    const positions = locateValues(needsOptions ? options : NONE, items.length, indexOf);
+    return new Map(
+      items.map((item, index) => [getValueKey(item), { index, position: positions[index]! }]),
+    );
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- these two change only if the result would
+  }, [source, stableItems]);
+
+  function noteOption(key: unknown, option: unknown) {
+    memory.options.set(key, option);
+    memory.sources.set(key, sourceKey);
+  }
 
   React.useEffect(() => {
-    for (const [key, { position }] of found) {
+    memory.hasStringOptions =
+      options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
+    for (const [key, { index, position }] of found) {
       if (position !== -1) {
-        remembered.set(key, options[position]);
+        noteOption(key, options[position]);
+        if (!usesIds && getLabel(items[index]) === getLabel(options[position])) {
+          memory.sharedLabels.set(key, getLabel(items[index]));
+        }
       }
     }
-  }, [found, options, remembered]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- not for each inline accessor, nor for a new source alone
+  }, [found, options]);
 
   function optionOf(item: unknown): unknown {
-    const key = mapping.getValueKey(item);
+    const key = getValueKey(item);
     const place = found.get(key);
-    if (place && place.position !== -1) {
-      return options[place.position];
-    }
-    if (mapping.usesIds) {
-      return remembered.get(key);
+    const known =
+      place && place.position !== -1 ? options[place.position] : memory.options.get(key);
+    if (usesIds) {
+      return known;
     }
     if (!isObject(item)) {
-      const isFreeText = freeSolo && typeof item === 'string' && typeof options[0] !== 'string';
-      return isFreeText ? remembered.get(key) : item;
+      const hasStringOptions =
+        options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
+      return freeSolo && typeof item === 'string' && !hasStringOptions ? known : item;
     }
     // MUI may hand back an equal item of an earlier render.
     const own = place ? items[place.index] : item;
-    return mapping.getRawLabel(own) == null ? (remembered.get(key) ?? own) : own;
+    const follows =
+      mapping.getRawLabel(own) == null || memory.sharedLabels.get(key) === getLabel(own);
+    return (follows && known) || own;
   }
 
-  const isResolving = (item: unknown) =>
-    props.resolveOptions !== undefined &&
-    mapping.usesIds &&
-    !remembered.has(mapping.getValueKey(item)) &&
-    optionOf(item) === undefined;
-
-  function labelOf(item: unknown): string {
-    const option = optionOf(item);
-    if (option !== undefined) {
-      return mapping.getLabel(option);
-    }
-    return isResolving(item) && found.has(mapping.getValueKey(item)) ? '' : String(item);
-  }
-
-  function remember(option: unknown) {
-    // A custom comparison may tie an option to an item that is not its own id.
-    const index = isOptionEqualToValue ? indexOf(option) : -1;
-    remembered.set(
-      mapping.getValueKey(index === -1 ? mapping.getValue(option) : items[index]),
-      option,
+  function isResolving(item: unknown): boolean {
+    const key = getValueKey(item);
+    return (
+      props.resolveOptions !== undefined &&
+      usesIds &&
+      found.get(key)?.position === -1 &&
+      memory.sources.get(key) !== sourceKey
     );
   }
 
-  function rememberMissing(item: unknown) {
-    const key = mapping.getValueKey(item);
-    remembered.set(key, remembered.get(key));
+  function displayOf<Placeholder>(item: unknown, placeholder: Placeholder) {
+    const option = optionOf(item);
+    if (option !== undefined) {
+      return getLabel(option);
+    }
+    return isResolving(item) ? placeholder : String(item);
   }
 
   return {
     ...value,
     indexOf,
+    revision: found,
     optionOf,
-    labelOf,
-    displayOf: (item: unknown) => (isResolving(item) ? props.loadingText : labelOf(item)),
+    labelOf: (item) => displayOf(item, ''),
+    displayOf: (item) => displayOf(item, props.loadingText),
     resolving: props.resolveOptions ? items.filter(isResolving) : NONE,
-    remember,
-    rememberMissing,
+    remember(option) {
+      // A custom comparison may tie an option to an item that is not its own id.
+      const index = isOptionEqualToValue ? indexOf(option) : -1;
+      noteOption(getValueKey(index === -1 ? mapping.getValue(option) : items[index]), option);
+    },
+    rememberMissing: (item) => void memory.sources.set(getValueKey(item), sourceKey),
   };
 }

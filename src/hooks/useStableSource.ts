@@ -23,9 +23,7 @@ const AUDIT_DELAY_MS = 500;
  * pause, which catches a single renamed option.
  */
 export function useStableSource<S extends Source>(next: S, enabled: boolean): S | undefined {
-  const committed = React.useRef<{ source: S; options: S['options']; sample: unknown[] }>(
-    undefined,
-  );
+  const committed = React.useRef<{ source: S; latest: S; sample: unknown[] }>(undefined);
   const [outdated, setOutdated] = React.useState<S>();
 
   let state = committed.current;
@@ -35,10 +33,10 @@ export function useStableSource<S extends Source>(next: S, enabled: boolean): S 
       state &&
       state.source !== outdated &&
       isSameList(state.sample, sample) &&
-      readsTheSame(state.options, next)
+      readsTheSame(state.latest, next)
         ? state.source
         : next;
-    state = { source: kept, options: next.options, sample };
+    state = { source: kept, latest: next, sample };
   }
   useEnhancedEffect(() => {
     committed.current = state;

@@ -3,6 +3,7 @@ import * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
 import { useControlled, useEventCallback } from '@mui/material/utils';
 import type { Mapping } from '../options/mapping.js';
+import { isSameList } from '../options/source.js';
 import type { FieldProps } from '../types/props.js';
 import { useStableValue } from './useStableValue.js';
 
@@ -25,12 +26,6 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     name: 'AutocompleteField',
   });
 
-  const isSame = (a: readonly unknown[], b: readonly unknown[]) =>
-    a.length === b.length &&
-    a.every(
-      (item, i) => item === b[i] || Object.is(mapping.getValueKey(item), mapping.getValueKey(b[i])),
-    );
-
   // Forms often start with `''` for "nothing". It is a selection only if some option has that id.
   const { options, formBinding } = props;
   const knowsEmptyId = React.useRef(false);
@@ -42,7 +37,10 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   const value = formBinding && stored === '' && (multiple || !hasEmptyId()) ? null : stored;
 
   const items = React.useMemo(() => toItems(value, multiple), [value, multiple]);
-  const stableItems = useStableValue(items, isSame);
+  // Keyed once, by the accessors of their own render: later ones may be for another kind of option.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const keyed = React.useMemo(() => ({ items, keys: items.map(mapping.getValueKey) }), [items]);
+  const stableItems = useStableValue(keyed, (a, b) => isSameList(a.keys, b.keys)).items;
 
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
   const change = useEventCallback(
@@ -52,7 +50,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
       reason: AutocompleteChangeReason,
       details?: { option: unknown },
     ) => {
-      if (!isSame(items, next)) {
+      if (!isSameList(items, next)) {
         const nextValue = multiple ? next : (next[0] ?? null);
         lastReason.current = reason;
         props.onChange?.(event, nextValue, reason, details);

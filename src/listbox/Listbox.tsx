@@ -1,20 +1,15 @@
 'use client';
 import * as React from 'react';
-import { useEventCallback } from '@mui/material/utils';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { mergeProps, type AnyProps } from '../slots/mergeProps.js';
 import { renderGroup } from '../slots/renderGroup.js';
 import type { OwnerState } from '../slots/renderSlot.js';
-import {
-  followRow,
-  indexAfterKey,
-  isLastRow,
-  rowAt,
-  startRow,
-  type ActiveRow,
-} from './activeRow.js';
+import { indexAfterKey, isLastRow, type ActiveRow } from './activeRow.js';
 import type { List } from './list.js';
+import { isRowWithheld } from './listDom.js';
 import { renderRows } from './renderRows.js';
 import { useActiveDescendant } from './useActiveDescendant.js';
+import { useActiveRow } from './useActiveRow.js';
 import { useNearEnd } from './useNearEnd.js';
 import { useShowActiveRow } from './useShowActiveRow.js';
 import { useVirtualWindow } from './useVirtualWindow.js';
@@ -42,6 +37,8 @@ export interface ListboxProps {
   elementProps: AnyProps;
 }
 
+const rowId = (field: OwnerState, index: number) => `${field.id}-option-${index}`;
+
 /** Returns React keys that stay unique even if the options' keys repeat. */
 function createKeyGiver() {
   const uses = new Map<string, number>();
@@ -58,29 +55,8 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
   const { list, field, open, handleRef, inputRef, element: Element, elementProps } = props;
   const [element, setElement] = React.useState<HTMLElement | null>(null);
 
-  const [stored, setActive] = React.useState(() => startRow(list, field));
-  const active = followRow(stored, list, field);
-  if (active !== stored) {
-    setActive(active);
-  }
-
-  const isTouch = React.useRef(false);
-  const activate = useEventCallback(
-    (event: React.SyntheticEvent, index: number, reason: NonNullable<ActiveRow['reason']>) => {
-      const isKey = reason === 'keyboard';
-      // A tap is followed by mouse events.
-      isTouch.current = reason === 'touch' || (isTouch.current && !isKey);
-      if (isKey || index !== active.index || reason !== active.reason) {
-        setActive(rowAt(list, index, reason, isKey ? { toTop: index === -1 } : active.scroll));
-      }
-      if (reason !== 'mouse' || index !== active.index) {
-        list.onHighlight(event, index, reason);
-      }
-    },
-  );
-
-  const rowId = (index: number) => `${field.id}-option-${index}`;
-  const activeId = open && active.index !== -1 ? rowId(active.index) : undefined;
+  const { active, activate, isTouch, shift } = useActiveRow(list, field);
+  const activeId = open && active.index !== -1 ? rowId(field, active.index) : undefined;
   const restoreActiveDescendant = useActiveDescendant(inputRef, activeId);
 
   const mounted = useVirtualWindow(element, list);
@@ -88,14 +64,37 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
   useShowActiveRow(element, active, mounted);
   const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active);
 
+  // A listbox of the user's own may leave rows out only to mount them later.
+  const isWithheld = (index: number) =>
+    Boolean(element && field.renderOption && typeof Element === 'string') &&
+    index >= start &&
+    index < end &&
+    isRowWithheld(element!, index);
+  const reachable = {
+    ...list,
+    isDisabled: (index: number) => list.isDisabled(index) || isWithheld(index),
+  };
+
+  useEnhancedEffect(() => {
+    if (
+      active.reason === null &&
+      !field.disabledItemsFocusable &&
+      isWithheld(active.index) &&
+      !list.isSelected(active.index)
+    ) {
+      const next = indexAfterKey({ ...reachable, wraps: false }, active.index, 'ArrowDown', {})!;
+      shift(next === active.index ? -1 : next);
+    }
+  });
+
   React.useImperativeHandle(open ? handleRef : null, () => ({
     active,
     restoreActiveDescendant,
     wasTouched: () => isTouch.current,
-    isAtEnd: () => isLastRow(list, active.index, field),
+    isAtEnd: () => isLastRow(reachable, active.index, field),
     isNearEnd,
     navigate(event) {
-      const index = indexAfterKey(list, active.index, event.key, field);
+      const index = indexAfterKey(reachable, active.index, event.key, field);
       if (index !== undefined) {
         activate(event, index, 'keyboard');
       }
@@ -125,7 +124,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
           index,
           {
             key: giveKey(list.keyAt(index)),
-            id: `${field.id}-option-${index}`,
+            id: rowId(field, index),
             role: 'option',
             tabIndex: -1,
             'data-option-index': index,
@@ -152,7 +151,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
         return renderGroup(section, key, rows, field, list.toggleOf?.(section));
       },
     });
-  }, [list, field, layout, start, end, pinned, activate, groupKeys]);
+  }, [list, field, layout, start, end, pinned, activate, isTouch, groupKeys]);
 
   const ownProps = {
     ref: setElement,
@@ -170,7 +169,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
       reportNearEnd(false);
       // The finger only passed over that row: Enter must not pick it.
       if (active.reason === 'touch' && active.index !== -1) {
-        setActive(rowAt(list, -1, 'touch', active.scroll));
+        shift(-1);
       }
     },
   };

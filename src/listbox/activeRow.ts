@@ -10,8 +10,8 @@ export interface ActiveRow {
   reason: AutocompleteHighlightChangeReason | null;
   /** A new object asks for the row to be scrolled into view. */
   scroll: { toTop: boolean };
-  /** What the list was like, to tell how it changed. */
-  seen: Pick<List, 'query' | 'selection' | 'count' | 'isStale'>;
+  /** The list that `index` belongs to. */
+  list: List;
 }
 
 /** MUI's props that shape the keyboard. */
@@ -84,9 +84,8 @@ export function rowAt(
   reason: ActiveRow['reason'],
   scroll: ActiveRow['scroll'],
 ): ActiveRow {
-  const { query, selection, count, isStale } = list;
   const key = index === -1 ? undefined : list.keyAt(index);
-  return { index, key, reason, scroll, seen: { query, selection, count, isStale } };
+  return { index, key, reason, scroll, list };
 }
 
 function autoIndex(list: List, props: KeyboardProps): number {
@@ -104,21 +103,24 @@ export function startRow(list: List, props: KeyboardProps): ActiveRow {
   return rowAt(list, selected === -1 ? autoIndex(list, props) : selected, null, { toTop: true });
 }
 
-/** Carries the active row over to a list that may have changed. Returns `active` if it has not. */
+/** Carries the active row over to a new list. */
 export function followRow(active: ActiveRow, list: List, props: KeyboardProps): ActiveRow {
-  const { index, key, reason, scroll, seen } = active;
-  const isAnswer = seen.isStale && !list.isStale;
-  // A row that the user went to while waiting is kept if the answer has it too.
-  const isKept =
-    isAnswer &&
-    reason === 'keyboard' &&
-    index !== -1 &&
-    findMovedRow(list, key, index, seen.count) !== -1;
-  if (seen.query !== list.query || (seen.isStale !== list.isStale && !isKept)) {
-    return rowAt(list, autoIndex(list, props), null, { toTop: true });
+  const { index, key, reason, scroll, list: old } = active;
+  const findMoved = () => (index === -1 ? -1 : findMovedRow(list, key, index, old.count));
+
+  if (old.query !== list.query || list.isStale !== old.isStale) {
+    const isAnswer = old.query === list.query && old.isStale;
+    // A row that the user went to while waiting is kept if the answer has it too.
+    const moved = isAnswer && reason === 'keyboard' ? findMoved() : -1;
+    if (moved !== -1) {
+      return rowAt(list, moved, reason, { toTop: false });
+    }
+    return isAnswer && !props.multiple
+      ? startRow(list, props)
+      : rowAt(list, autoIndex(list, props), null, { toTop: true });
   }
 
-  if (seen.selection !== list.selection) {
+  if (old.selection !== list.selection) {
     const selected = props.multiple ? -1 : list.findSelected();
     if (selected !== -1 && selected !== index) {
       return rowAt(list, selected, null, { toTop: false });
@@ -127,16 +129,10 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
     return rowAt(list, Math.min(index, list.count - 1), reason, scroll);
   }
 
-  const moved = index === -1 ? -1 : findMovedRow(list, key, index, seen.count);
-  const isLeftEmpty = index === -1 && reason !== null;
-  const next = moved === -1 && !isLeftEmpty ? autoIndex(list, props) : moved;
-  if (next === index && moved === index && seen.count === list.count && !isAnswer) {
-    return active;
-  }
-  return rowAt(
-    list,
-    next,
-    moved === -1 && !isLeftEmpty ? null : reason,
-    isAnswer ? { toTop: false } : scroll,
-  );
+  const moved = findMoved();
+  // If the user left the list with no active row, it stays so.
+  const isKept = moved !== -1 || (index === -1 && reason !== null);
+  return isKept
+    ? rowAt(list, moved, reason, scroll)
+    : rowAt(list, autoIndex(list, props), null, scroll);
 }

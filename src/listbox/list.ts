@@ -49,7 +49,7 @@ const REACH = 2000;
 /** Finds the row that was at `index` in an earlier list, or -1. Rows rarely move far. */
 export function findMovedRow(list: List, key: unknown, index: number, oldCount: number): number {
   const reach = REACH + Math.abs(list.count - oldCount);
-  const matches = (at: number) => at >= 0 && at < list.count && list.keyAt(at) === key;
+  const matches = (at: number) => at >= 0 && at < list.count && Object.is(list.keyAt(at), key);
   for (let distance = 0; distance <= reach; distance += 1) {
     if (matches(index + distance)) {
       return index + distance;

@@ -92,3 +92,8 @@ export function measureRows(
   }
   return { row: usual, heading, measured: new Map([...sizes.measured, ...news]) };
 }
+
+/** Whether `renderOption` left a row out, disabled it or made it no option. MUI skips those. */
+export function isRowWithheld(listbox: HTMLElement, index: number): boolean {
+  return !findRow(listbox, index)?.matches('[tabindex]:not([aria-disabled="true"])');
+}

@@ -1,6 +1,23 @@
 // Bounds the walk through an option that links to a large graph, such as a tree node.
 const MAX_VALUES = 1000;
 
+const serials = new WeakMap<object, number>();
+let nextSerial = 0;
+
+/** An object with no data in sight. A URL shows its data as text; a File has only its identity. */
+function describeOpaque(value: object): string {
+  if (!value.constructor || value.constructor === Object) {
+    return '';
+  }
+  if (value.toString !== Object.prototype.toString) {
+    return String(value);
+  }
+  if (!serials.has(value)) {
+    serials.set(value, (nextSerial += 1));
+  }
+  return `#${serials.get(value)}`;
+}
+
 /** A string that is the same for equal data, whatever its identity or the order of its keys. */
 export function describeContent(root: unknown): string {
   const ancestors = new Set<object>();
@@ -33,9 +50,7 @@ export function describeContent(root: unknown): string {
             .sort(([a], [b]) => (a < b ? -1 : 1))
             .map(([name, entry]) => `${name}:${describe(entry)}`);
     ancestors.delete(value);
-    // Objects such as URL keep their data out of sight, and show it as text.
-    const isOpaque = parts.length === 0 && typeof value.toString === 'function';
-    return `{${isOpaque ? value.toString() : parts.join()}}`;
+    return `{${parts.length > 0 || Symbol.iterator in value ? parts.join() : describeOpaque(value)}}`;
   }
 
   return describe(root);

@@ -13,17 +13,7 @@ function createContentProbe(objects: Record<string, unknown>[]) {
   return (option: Record<string, unknown>) => seen.has(option[name]);
 }
 
-export function createMatcher<Option>(
-  mapping: Mapping<Option>,
-  values: readonly unknown[],
-  isEqual?: (option: Option, value: never) => boolean,
-): Matcher<Option> {
-  if (values.length === 0) {
-    return () => -1;
-  }
-  if (isEqual) {
-    return (option) => values.findIndex((value) => isEqual(option, value as never));
-  }
+function matchByKey<Option>(mapping: Mapping<Option>, values: readonly unknown[]): Matcher<Option> {
   const plain = new Map<unknown, number>();
   const objects = new Map<unknown, number>();
   values.forEach((value, index) => {
@@ -43,6 +33,22 @@ export function createMatcher<Option>(
       mapping.getOwnKey(option) ?? (mayBeSelected(option) ? mapping.getKey(option) : undefined);
     return objects.get(key) ?? -1;
   };
+}
+
+export function createMatcher<Option>(
+  mapping: Mapping<Option>,
+  values: readonly unknown[],
+  isEqual?: (option: Option, value: never) => boolean,
+): Matcher<Option> {
+  if (values.length === 0) {
+    return () => -1;
+  }
+  if (isEqual) {
+    return (option) => values.findIndex((value) => isEqual(option, value as never));
+  }
+  // Built on first use: an inline accessor makes a new matcher on every render.
+  let match: Matcher<Option> | undefined;
+  return (option) => (match ??= matchByKey(mapping, values))(option);
 }
 
 /** For each of `valueCount` values, its position in `options`, or -1. Stops once all are found. */

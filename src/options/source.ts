@@ -21,10 +21,13 @@ export function sampleSource<Option>({ options, read }: Source<Option>): unknown
 }
 
 /** Whether a list of the same length holds the same options, or ones that read the same. */
-export function readsTheSame<Option>(old: readonly Option[], { options, read }: Source<Option>) {
+export function readsTheSame<Option>(old: Source<Option>, { options, read }: Source<Option>) {
   return (
-    old === options ||
-    options.every((option, i) => option === old[i] || read(option) === read(old[i]!))
+    old.options === options ||
+    options.every(
+      (option, i) =>
+        option === old.options[i] || Object.is(read(option), old.read(old.options[i]!)),
+    )
   );
 }
 

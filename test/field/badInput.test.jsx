@@ -51,6 +51,16 @@ it.each([
   expect(takeLogs()).toEqual([expect.stringMatching(warning)]);
 });
 
+it.each([
+  { getOptionKey: ({ id }) => (id === 1 ? NaN : id) },
+  { getOptionKey: () => Math.random() },
+  { searchKeys: 'id' },
+])('can pick with %o', async (props) => {
+  const { user, input, values } = renderField({ options: fruits, autoHighlight: true, ...props });
+  await user.type(input, 'ap{Enter}');
+  expect(values()).toEqual([fruits[0]]);
+});
+
 it('finds the value past a null entry', () => {
   const { input } = renderField({
     options: [null, ...fruits],

@@ -33,7 +33,7 @@ async function observe(Component, props, keys) {
   await user.tab();
   for (const key of keys) {
     await (key.startsWith('click ')
-      ? user.click(screen.getByText(key.slice(6)))
+      ? user.click(screen.getByRole('option', { name: key.slice(6) }))
       : user.keyboard(key));
     calls.push([
       key,
@@ -47,6 +47,24 @@ async function observe(Component, props, keys) {
 }
 
 const [down, enter] = ['{ArrowDown}', '{Enter}'];
+const files = ['a', 'b'].map(
+  (name) =>
+    new (class {
+      get name() {
+        return name;
+      }
+    })(),
+);
+const withFirstRow = (renderFirst) => ({
+  renderOption: ({ key, ...props }, option) =>
+    option.id === 1 ? (
+      renderFirst(props)
+    ) : (
+      <li key={key} {...props}>
+        {option.label}
+      </li>
+    ),
+});
 const renderValue = (value, getItemProps) => <Chip label={value.label} {...getItemProps()} />;
 
 it.each([
@@ -84,6 +102,33 @@ it.each([
   ['Ctrl to stay open', {}, [down, down, '{Control>}{Enter}{/Control}']],
   ['free text', { freeSolo: true }, ['kiwi', enter, '{Tab}']],
   ['many free texts', { freeSolo: true, multiple: true }, ['kiwi', enter, 'kiwi', enter]],
+  ['a row that renderOption leaves out', withFirstRow(() => null), [down, down, enter]],
+  [
+    'a row that renderOption disables',
+    withFirstRow((props) => <li {...props} key="a" aria-disabled />),
+    [down, down, enter],
+  ],
+  [
+    'a heading among the rows',
+    { ...withFirstRow(() => <li key="a" />), autoHighlight: true },
+    [down, enter],
+  ],
+  [
+    'options that keep their data private',
+    { options: files, getOptionLabel: (file) => file.name },
+    [down, 'click a', down, 'click b'],
+  ],
+  [
+    'a comparison that allows repeats',
+    { multiple: true, isOptionEqualToValue: () => false },
+    [down, down, enter, down, down, enter, '{Backspace}'],
+  ],
+  [
+    'a placeholder id from filterOptions',
+    { filterOptions: (_, { inputValue }) => [{ id: -1, label: `New ${inputValue.at(-1)}` }] },
+    ['a', 'click New a', 'b', 'click New b'],
+  ],
+  ['a value that the app renamed', { value: { id: 1, label: 'Renamed' } }, ['{Tab}']],
   ['renderValue', { renderValue }, [down, down, enter, '{Backspace}']],
 ])('behaves as MUI does: %s', async (_, props, keys) => {
   expect(await observe(AutocompleteField, props, keys)).toEqual(
@@ -161,6 +206,14 @@ it('lets onKeyDown keep a key from the list', async () => {
 it('searches for a controlled inputValue', () => {
   const { field } = renderField({ options: fruits, open: true, inputValue: 'err' });
   expect(field.getOptions()).toEqual(['Cherry']);
+});
+
+it('is closed when it stops being read-only', async () => {
+  const { user, input, update } = renderField({ options: fruits, readOnly: true });
+  await user.click(input);
+  await user.tab();
+  update({ readOnly: false });
+  expect(screen.queryByRole('listbox')).toBeNull();
 });
 
 it('closes when it is disabled while in use', async () => {

@@ -113,6 +113,14 @@ describe('search', () => {
     expect(activeText()).toBe('Banana');
   });
 
+  it('reopens at the selected option, also with no portal', async () => {
+    const { user, answer } = await openAsync({ disablePortal: true, autoHighlight: true }, fruits);
+    await user.keyboard('c');
+    await answer([fruits[2]]);
+    await user.keyboard('{Enter}{ArrowDown}');
+    expect(activeText()).toBe('Cherry');
+  });
+
   it('marks the server’s results, in the server’s order', async () => {
     const { user, answer } = await openAsync({}, []);
     await user.paste('ham');
@@ -322,6 +330,24 @@ describe('saved ids', () => {
     await flush();
     await resolveOptions.pending[2].resolve([fruits[0]]);
     expect([input.value, resolveOptions.mock.calls.length]).toEqual(['Apple', 3]);
+  });
+
+  it('asks a new source again, and keeps the old label meanwhile', async () => {
+    const resolveOptions = deferredMock();
+    const { field, update } = renderAsync({
+      getOptionValue: 'id',
+      multiple: true,
+      value: [1, 2],
+      resolveOptions,
+      sourceKey: 'en',
+    });
+    await flush();
+    await resolveOptions.pending[0].resolve([fruits[0]]);
+    update({ sourceKey: 'de' });
+    await flush();
+    expect(field.getSelection()).toEqual(['Apple', 'Loading…']);
+    await resolveOptions.pending[1].resolve([{ id: 1, label: 'Apfel' }]);
+    expect([field.getSelection(), resolveOptions.mock.calls.length]).toEqual([['Apfel', '2'], 2]);
   });
 
   it('does not resolve free text', async () => {

@@ -261,6 +261,50 @@ describe('inline props', () => {
     },
   );
 
+  it('gives a copy of an option the option’s new label', () => {
+    const { input, update } = renderField({ options: fruits, defaultValue: { ...fruits[0] } });
+    update({ options: [{ id: 1, label: 'Apfel' }] });
+    expect(input).toHaveValue('Apfel');
+  });
+
+  it.each([false, true])(
+    'takes another kind of option with accessors to match (multiple: %s)',
+    async (multiple) => {
+      function kind(name) {
+        const options = [1, 2].map((id) => ({ [name]: { id, text: `${name} ${id}` } }));
+        return {
+          options,
+          value: multiple ? [options[0]] : options[0],
+          getOptionKey: (o) => o[name].id,
+          getOptionLabel: (o) => o[name].text,
+        };
+      }
+      const { field, update } = renderField({ multiple, ...kind('user') });
+      await field.open();
+      update(kind('team'));
+      update(kind('team'));
+      expect([field.getSelection(), selectedRows()]).toEqual([['team 1'], ['team 1']]);
+    },
+  );
+
+  it('does not run an inline comparison over all the options on each render', async () => {
+    const options = numbered(5000);
+    const compare = vi.fn((option, value) => option.id === value.id);
+    const inline = () => ({ isOptionEqualToValue: (...pair) => compare(...pair) });
+    const { field, update } = renderField({
+      options,
+      multiple: true,
+      value: options.slice(-3),
+      getOptionKey: 'id',
+      filterSelectedOptions: true,
+      ...inline(),
+    });
+    await field.open();
+    compare.mockClear();
+    update(inline());
+    expect(compare.mock.calls.length).toBeLessThan(500);
+  });
+
   it('finds a single option of a large list that an accessor renamed', async () => {
     const { field, update } = renderField({
       options: numbered(20_000),

@@ -1,0 +1,37 @@
+'use client';
+import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
+import { followRow, rowAt, startRow, type ActiveRow, type KeyboardProps } from './activeRow.js';
+import type { List } from './list.js';
+
+/** The state of the active row: it follows the list, and the user moves it. */
+export function useActiveRow(list: List, props: KeyboardProps) {
+  const [stored, setActive] = React.useState(() => startRow(list, props));
+  const active = stored.list === list ? stored : followRow(stored, list, props);
+  if (active !== stored) {
+    setActive(active);
+  }
+
+  const isTouch = React.useRef(false);
+  const activate = useEventCallback(
+    (event: React.SyntheticEvent, index: number, reason: NonNullable<ActiveRow['reason']>) => {
+      const isKey = reason === 'keyboard';
+      // A tap is followed by mouse events.
+      isTouch.current = reason === 'touch' || (isTouch.current && !isKey);
+      if (isKey || index !== active.index || reason !== active.reason) {
+        setActive(rowAt(list, index, reason, isKey ? { toTop: index === -1 } : active.scroll));
+      }
+      if (reason !== 'mouse' || index !== active.index) {
+        list.onHighlight(event, index, reason);
+      }
+    },
+  );
+
+  return {
+    active,
+    activate,
+    isTouch,
+    /** Moves it without scrolling, and without telling the app. */
+    shift: (index: number) => setActive(rowAt(list, index, active.reason, active.scroll)),
+  };
+}
