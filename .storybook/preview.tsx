@@ -1,4 +1,6 @@
 import type { Preview } from '@storybook/react-vite';
+import { DocsPage } from './DocsPage';
+import { formatSource } from './formatSource';
 import { StoryTheme } from './StoryTheme';
 
 const preview: Preview = {
@@ -29,7 +31,7 @@ const preview: Preview = {
     backgrounds: { disable: true },
     controls: { expanded: true, sort: 'alpha' },
     // The code as written: built from the props, it would print every option.
-    docs: { codePanel: true, source: { type: 'code' } },
+    docs: { codePanel: true, page: DocsPage, source: { type: 'code', transform: formatSource } },
     options: {
       storySort: {
         order: [

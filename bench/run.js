@@ -10,7 +10,7 @@ import { sourceAliases } from '../scripts/sourceAliases.js';
 import { measureMount, measureSelectAll, measureTyping, median, openPage } from './measure.js';
 import { compareWithTargets, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const only = process.argv.slice(2);
 
 const runs = [
