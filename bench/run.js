@@ -11,11 +11,12 @@ import { measureMount, measureSelectAll, measureTyping, median, openPage } from 
 import { compareWithTargets, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const MOST_ROUNDS = 2 * ROUNDS + 1;
 const only = process.argv.slice(2);
 
 const runs = [
-  ['floor', WHOLE, measureTyping],
-  ['kit', WHOLE, measureTyping],
+  // The targets against the floor are the closest, so these get the most rounds.
+  ...['floor', 'kit'].map((name) => [name, WHOLE, measureTyping, MOST_ROUNDS]),
   ...[SMALL, MILLION].map((size) => ['kit', size, measureTyping]),
   // The peers take minutes over the large lists, where their figures hardly vary: one round each.
   ...SIZES.flatMap((size) =>
@@ -31,7 +32,7 @@ const runs = [
     WHOLE,
     measureTyping,
   ]),
-  ...['floor', 'kit'].map((name) => [name, MILLION, measureMount]),
+  ...['floor', 'kit'].map((name) => [name, MILLION, measureMount, MOST_ROUNDS]),
   ...[SMALL, WHOLE].map((size) => ['kitSelectAll', size, measureSelectAll]),
 ].filter(([name]) => only.length === 0 || only.includes(name));
 
@@ -55,9 +56,9 @@ const browser = await chromium.launch(await findChromium());
 // Round by round, so that a slow minute of the machine hits every contender alike.
 const samples = {};
 try {
-  for (let round = 1; round <= ROUNDS; round += 1) {
+  for (let round = 1; round <= MOST_ROUNDS; round += 1) {
     for (const [name, size, measure] of runs.filter(([, , , rounds = ROUNDS]) => round <= rounds)) {
-      console.error(`Round ${round} of ${ROUNDS}: ${name} at ${size}`);
+      console.error(`Round ${round}: ${name} at ${size}`);
       const session = await openPage(browser, server.resolvedUrls.local[0], size);
       for (const [what, value] of Object.entries(await measure(session, name))) {
         ((samples[`${name} ${size}`] ??= {})[what] ??= []).push(value);
@@ -65,9 +66,7 @@ try {
       await session.page.close();
     }
   }
-  console.log(
-    `Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, median of ${ROUNDS} rounds`,
-  );
+  console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
 } finally {
   await browser.close();
   await server.close();

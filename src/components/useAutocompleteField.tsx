@@ -5,7 +5,7 @@ import { describeList } from '../hooks/describeList.js';
 import { describePopup } from '../hooks/describePopup.js';
 import { enterList } from '../hooks/enterList.js';
 import { enterText } from '../hooks/enterText.js';
-import { handleKeys, handleLeave } from '../hooks/keyboard.js';
+import { handleKeys, handleLeave, skipHiddenChips } from '../hooks/keyboard.js';
 import { createMuiProps } from '../hooks/muiProps.js';
 import { offerHint } from '../hooks/offerHint.js';
 import { openKeys } from '../hooks/openKeys.js';
@@ -85,6 +85,7 @@ export function useAutocompleteField(
       {
         onKeyDown: handleKeys(field, [
           openKeys(field),
+          skipHiddenChips,
           bulk.onKeyDown,
           hint.onKeyDown,
           paging.onKeyDown,

@@ -33,7 +33,13 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
   const takeTexts = (event: React.SyntheticEvent) =>
     entries.commit(event, typed.plan(texts), texts.length > 1 ? '' : undefined);
 
-  const hasFreeText = isPlainFreeText && input.text !== '' && input.text !== input.label;
+  // A form should neither lose free text to a click on its submit button, nor get the old value
+  // of a field that was emptied but cannot be cleared.
+  const isInForm = props.name !== undefined && Boolean(freeSolo);
+  const hasFreeText =
+    isPlainFreeText &&
+    input.text !== input.label &&
+    (input.text !== '' || (isInForm && selection.showsInInput));
   const takesLabels =
     Boolean(onCreate || (multiple && props.delimiters?.length)) || texts.length > 1;
 
@@ -66,9 +72,7 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
   };
 
   function onLeave(event: React.FocusEvent): boolean {
-    // A form should not lose free text to a click on its submit button.
-    const isInForm = props.name !== undefined && freeSolo;
-    const commits = props.createOnBlur ?? Boolean(isInForm || (props.autoSelect && freeSolo));
+    const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
     if (commits && hasFreeText) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
     } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {

@@ -65,5 +65,11 @@ const KIT_PROPS: Record<
 
 /** The props that are MUI's or the root element's. */
 export function omitKitProps(props: FieldProps): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(props).filter(([name]) => !(name in KIT_PROPS)));
+  const others: Record<string, unknown> = {};
+  for (const name in props) {
+    if (!(name in KIT_PROPS)) {
+      others[name] = props[name as keyof FieldProps];
+    }
+  }
+  return others;
 }

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { List } from '../listbox/list.js';
+import { speakIn } from '../slots/fieldParts.js';
 import { describeQueryProblem } from './describePopup.js';
 import type { Field } from './field.js';
 import type { Paging } from './usePaging.js';
@@ -21,13 +22,11 @@ export function useAnnouncements(
   const { focused, open } = state;
   const regionRef = React.useRef<HTMLDivElement>(null);
 
-  // Straight to the DOM: a render from a timer would trip `act` warnings in users' tests.
   const clearTimer = React.useRef<ReturnType<typeof setTimeout>>(undefined);
   const say = useEventCallback((text: string) => {
     const region = regionRef.current;
     if (region && focused) {
-      // A new node, so that the same words are spoken again.
-      region.replaceChildren(region.ownerDocument.createTextNode(text));
+      speakIn(region, text);
       clearTimeout(clearTimer.current);
       clearTimer.current = setTimeout(() => region.replaceChildren(), LINGER_MS);
     }
@@ -53,7 +52,13 @@ export function useAnnouncements(
   React.useEffect(() => {
     const [before, after] = [previous.current, selection.stableItems];
     previous.current = after;
-    if (before === after || !focused) {
+    const reason = selection.lastReason.current;
+    if (before === after) {
+      return;
+    }
+    selection.lastReason.current = undefined;
+    // With no reason, it was the app that changed the value.
+    if (!reason || !focused) {
       return;
     }
     const without = (items: readonly unknown[], others: readonly unknown[]) => {
@@ -62,7 +67,7 @@ export function useAnnouncements(
     };
     const [added, removed] = [without(after, before), without(before, after)];
     if (added.length > 0) {
-      const isCreated = selection.lastReason.current === 'createOption';
+      const isCreated = reason === 'createOption';
       say(localeText[isCreated ? 'announceCreated' : 'announceAdded'](nameAll(added)));
     } else if (removed.length > 0) {
       say(localeText.announceRemoved(nameAll(removed)));

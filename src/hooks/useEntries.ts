@@ -9,6 +9,7 @@ import { createEntries, type Entry } from '../options/entries.js';
 import { joinItems, labelKey } from '../options/splitText.js';
 import { explainRefusals } from './explainRefusals.js';
 import type { Field } from './field.js';
+import { useEntryMessage } from './useEntryMessage.js';
 import type { Picker } from './usePick.js';
 
 export type Entries = ReturnType<typeof useEntries>;
@@ -31,19 +32,7 @@ export function useEntries(field: Field, picker: Picker) {
   const { multiple, delimiters } = props;
   const batches = React.useRef(new Set<Batch>()).current;
   const [pending, setPending] = React.useState<string[]>([]);
-
-  // A message is about one text, and goes when that does. A new single value ends it too.
-  const value = multiple ? undefined : selection.stableItems;
-  const [problem, setProblem] = React.useState<{ message: string; text: string; value: unknown }>();
-  const isOver =
-    problem &&
-    (problem.text !== input.text || problem.value !== value || (!input.text && !state.focused));
-  if (isOver) {
-    setProblem(undefined);
-  }
-  const message = isOver ? undefined : problem?.message;
-  const complain = (text: string) =>
-    setProblem(text ? { message: text, text: input.read(), value } : undefined);
+  const { message, complain } = useEntryMessage(field);
 
   useEnhancedEffect(() => {
     input.isHeld.current =
@@ -99,10 +88,7 @@ export function useEntries(field: Field, picker: Picker) {
       picker.finish(event, event.type === 'blur' ? 'blur' : reason);
     }
     if (refused.length > 0 || !batch.done) {
-      const explanation = explainRefusals(refused, props);
-      complain(explanation);
-      // Now, since MUI is about to clear the text if this is a blur.
-      input.isHeld.current ||= explanation !== '';
+      complain(explainRefusals(refused, props));
     }
     return refused.length === 0;
   });
@@ -179,7 +165,7 @@ export function useEntries(field: Field, picker: Picker) {
     drop() {
       batches.clear();
       setPending([]);
-      setProblem(undefined);
+      complain('');
     },
   };
 }

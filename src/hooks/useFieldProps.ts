@@ -17,9 +17,12 @@ function toList<Item>(list: readonly Item[] | undefined): readonly Item[] | unde
 }
 
 /** The kit's texts: English, then the theme's, then the prop's, key by key. */
-export function useLocaleText(localeText: LooseProps['localeText']) {
+export function useLocaleText(localeText: LooseProps['localeText']): FieldProps['localeText'] {
   const components = useTheme().components as ThemeComponents | undefined;
   const themed = components?.[THEME_NAME]?.defaultProps?.localeText;
+  if (!themed && !localeText) {
+    return defaultLocaleText;
+  }
   return {
     ...defaultLocaleText,
     ...omitUndefined({ ...themed }),

@@ -49,7 +49,7 @@ function useWarnings(
 
   const isSmall = list.length <= SMALL_LIST;
   const source = useStableSource(
-    { options: list, read: (option) => option == null || mapping.getKey(option), mapping },
+    { options: list, read: mapping.identify, mapping },
     isSmall || inUse,
   );
   React.useEffect(() => {

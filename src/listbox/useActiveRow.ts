@@ -1,16 +1,22 @@
 'use client';
 import * as React from 'react';
-import { useEventCallback } from '@mui/material/utils';
+import {
+  unstable_useEnhancedEffect as useEnhancedEffect,
+  useEventCallback,
+} from '@mui/material/utils';
 import { followRow, rowAt, startRow, type ActiveRow, type KeyboardProps } from './activeRow.js';
 import type { List } from './list.js';
 
 /** The state of the active row: it follows the list, and the user moves it. */
 export function useActiveRow(list: List, props: KeyboardProps) {
-  const [stored, setActive] = React.useState(() => startRow(list, props));
-  const active = stored.list === list ? stored : followRow(stored, list, props);
-  if (active !== stored) {
-    setActive(active);
-  }
+  const [chosen, setActive] = React.useState(() => startRow(list, props));
+  // Following a new list is derived, not stored, which spares each keystroke a second render.
+  const committed = React.useRef({ chosen, active: chosen });
+  const last = committed.current.chosen === chosen ? committed.current.active : chosen;
+  const active = last.list === list ? last : followRow(last, list, props);
+  useEnhancedEffect(() => {
+    committed.current = { chosen, active };
+  });
 
   const isTouch = React.useRef(false);
   const activate = useEventCallback(

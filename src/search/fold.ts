@@ -70,14 +70,17 @@ export function fold(text: string): string {
 
 export interface TracedText {
   folded: string;
-  /** For each code unit of `folded`, the range of the original text that it came from. */
-  origins: Array<readonly [start: number, end: number]>;
+  /** The range of the original text that a code unit of `folded` came from. */
+  originOf: (at: number) => readonly [start: number, end: number];
 }
 
 /** `fold`, with the way back to the original text. */
 export function traceFold(text: string, dropApostrophes = false): TracedText {
+  if (PLAIN_WORDS.test(text)) {
+    return { folded: text.toLowerCase(), originOf: (at) => [at, at + 1] };
+  }
   let folded = '';
-  const origins: TracedText['origins'] = [];
+  const origins: Array<[number, number]> = [];
   for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
     for (const unit of foldCluster(cluster).split('')) {
       const isSpareSpace = unit === ' ' && (folded === '' || folded.endsWith(' '));
@@ -87,5 +90,5 @@ export function traceFold(text: string, dropApostrophes = false): TracedText {
       }
     }
   }
-  return { folded: folded.trimEnd(), origins };
+  return { folded: folded.trimEnd(), originOf: (at) => origins[at]! };
 }

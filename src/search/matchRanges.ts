@@ -4,8 +4,8 @@ import { findLetters, NO_MATCH, rankAt, WORST_RANK } from './rank.js';
 
 export type Range = [start: number, end: number];
 
-function toOriginal({ origins }: TracedText, at: number, length: number): Range {
-  return [origins[at]![0], origins[at + length - 1]![1]];
+function toOriginal({ originOf }: TracedText, at: number, length: number): Range {
+  return [originOf(at)[0], originOf(at + length - 1)[1]];
 }
 
 /** The best occurrence of a word, away from the ranges that other words took if possible. */
@@ -82,8 +82,8 @@ export function findMatchRanges(text: string, { phrase, words, mode }: ParsedQue
 export function findRest(label: string, typed: string): string | undefined {
   // The extra letter keeps a trailing space, which folding would trim.
   const start = fold(`${typed}x`).slice(0, -1);
-  const { folded, origins } = traceFold(label);
+  const { folded, originOf } = traceFold(label);
   return start !== '' && folded.startsWith(start)
-    ? label.slice(origins[start.length - 1]![1])
+    ? label.slice(originOf(start.length - 1)[1])
     : undefined;
 }

@@ -33,10 +33,13 @@ interface Columns {
   letters: Int32Array;
   initials: Int32Array;
   pairs: Int32Array;
+  /** Room for one scan's results. */
+  found: Int32Array;
+  ranks: Uint8Array;
 }
 
 function scan(
-  { texts, letters, initials, pairs }: Columns,
+  { texts, letters, initials, pairs, found, ranks }: Columns,
   query: ParsedQuery,
   candidates: Int32Array | undefined,
 ): Hits {
@@ -46,8 +49,6 @@ function scan(
   // The first key matches the most options. Where its letter starts no word, the rank is known.
   const isOneLetter = hasOwnBit(query.phrase);
   const insideRank = INSIDE <= WORST_RANK[query.mode] ? INSIDE : NO_MATCH;
-  const found = new Int32Array(total);
-  const ranks = new Uint8Array(total);
   let length = 0;
   for (let i = 0; i < total; i += 1) {
     const position = candidates ? candidates[i]! : i;
@@ -76,6 +77,14 @@ export function createSearchIndex<Option>(
   const letters = new Int32Array(count);
   const initials = new Int32Array(count);
   const pairs = new Int32Array(count);
+  const columns = {
+    texts,
+    letters,
+    initials,
+    pairs,
+    found: new Int32Array(count),
+    ranks: new Uint8Array(count),
+  };
   const pass = createPass(count, (position) => {
     const text = foldFields(readFields(options[position]!));
     texts.push(text);
@@ -97,7 +106,7 @@ export function createSearchIndex<Option>(
     if (last?.query.phrase === query.phrase) {
       return last.hits;
     }
-    const hits = scan({ texts, letters, initials, pairs }, query, last?.hits.inSourceOrder);
+    const hits = scan(columns, query, last?.hits.inSourceOrder);
     // Steps that ruled out little are not worth their memory: a query has up to 500 of them.
     if (
       last &&

@@ -44,6 +44,10 @@ export const SteadyPopper = React.forwardRef<HTMLDivElement, PopperProps>(functi
     }
   });
 
+  // A closed Popper renders nothing, but takes its time over it.
+  if (!other.open && !other.keepMounted && !other.transition) {
+    return null;
+  }
   return (
     <ContentContext.Provider value={children as React.ReactNode}>
       <MemoPopper {...other} popperRef={handlePopperRef} ref={ref}>

@@ -55,9 +55,9 @@ export const renderSpinner = (label: string): React.ReactNode => (
 
 export const VISUALLY_HIDDEN: React.CSSProperties = {
   position: 'absolute',
-  width: 1,
-  height: 1,
-  margin: -1,
+  width: '1px',
+  height: '1px',
+  margin: '-1px',
   padding: 0,
   border: 0,
   overflow: 'hidden',
@@ -67,5 +67,14 @@ export const VISUALLY_HIDDEN: React.CSSProperties = {
 
 /** It sits in the field, not in a portal, so that it is heard inside a modal. */
 export function renderLiveRegion(ref: React.Ref<HTMLDivElement>): React.ReactNode {
-  return <div ref={ref} aria-live="polite" aria-atomic style={VISUALLY_HIDDEN} />;
+  return <div ref={ref} aria-live="polite" aria-atomic />;
+}
+
+/** Writes straight to the DOM: a render from a timer would trip `act` warnings in users' tests. */
+export function speakIn(region: HTMLElement, text: string): void {
+  // A new node, so that the same words are spoken again. Fixed, so that it makes nothing scroll.
+  const words = region.ownerDocument.createElement('span');
+  Object.assign(words.style, VISUALLY_HIDDEN, { position: 'fixed' });
+  words.textContent = text;
+  region.replaceChildren(words);
 }

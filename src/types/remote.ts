@@ -45,7 +45,8 @@ export interface RemoteProps<Option, Id = OptionId> {
   ) => Promise<readonly (NoInfer<Given<Option>> | null | undefined)[]>;
   /**
    * Names the source of the options, such as the chosen country for a list of cities. It is
-   * compared by value. A new one drops all that was loaded or created for the old one.
+   * compared by value. A new one drops all that was loaded or created for the old one, and has
+   * `resolveOptions` asked again.
    */
   sourceKey?: unknown;
 }

@@ -167,6 +167,14 @@ describe('chips', () => {
     },
   );
 
+  it('lead back to the input from the first one on show', async () => {
+    const { user, input } = renderMany({ defaultValue: [1, 2, 3], maxVisibleTags: 1 });
+    await user.keyboard('{Tab}{ArrowLeft}');
+    expect(screen.getByRole('button', { name: 'Cherry' })).toHaveFocus();
+    await user.keyboard('{ArrowLeft}');
+    expect(input).toHaveFocus();
+  });
+
   it('are not removed by Backspace when none is on show', async () => {
     const { user, input, values } = renderMany({ defaultValue: [1], maxVisibleTags: 0 });
     await user.type(input, '{Backspace}');

@@ -74,6 +74,20 @@ it('submits on Enter when closed, but not on the Enter that picks', async () => 
   expect(onSubmit).toHaveBeenCalledOnce();
 });
 
+it.each(['{Enter}', '{Tab}'])(
+  'does not submit the old text of an emptied search box on %s',
+  async (key) => {
+    const { user, input, sent } = renderInForm({
+      freeSolo: true,
+      disableClearable: true,
+      defaultValue: 'old',
+    });
+    await user.clear(input);
+    await user.keyboard(key);
+    expect(sent()).toEqual(['fruit=']);
+  },
+);
+
 it('holds a submit back while entered text is refused', async () => {
   const { field, user, input, onSubmit } = renderInForm({
     freeSolo: true,
