@@ -39,7 +39,7 @@ export function useAutocompleteField(
   // pick -> selection rules -> value -> onChange
   const picker = usePick(field);
   const bulk = bulkSelect(field, picker);
-  const typed = useEntryRules(field, picker);
+  const typed = useEntryRules(field);
   const entries = useEntries(field, picker);
   const text = enterText(field, picker, typed, entries);
 
@@ -50,6 +50,7 @@ export function useAutocompleteField(
     field,
     typed,
     entries,
+    picker.room,
   );
   const activeRow = useActiveRowKeys(field, list);
   const hint = offerHint(field, list, ownerState);

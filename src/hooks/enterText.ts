@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import { planEntries } from '../options/entries.js';
+import { fitEntries, planEntries } from '../options/entries.js';
 import type { Field } from './field.js';
 import type { KeyHandler } from './keyboard.js';
 import type { Entries } from './useEntries.js';
@@ -11,13 +11,17 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
   const { props, state, selection, input, remote } = field;
   const { multiple, freeSolo, onCreate } = props;
   const { texts } = typed;
-  const isPlainFreeText = Boolean(freeSolo && !onCreate) && texts.length <= 1;
+  const isList = Boolean(multiple && props.delimiters?.length) || texts.length > 1;
+  const isPlainFreeText = Boolean(freeSolo && !onCreate) && !isList;
 
   /** `freeSolo` as in MUI: the text itself is the value, even if it is an option's label. */
   function takeFreeText(event: React.SyntheticEvent, reason: 'createOption' | 'blur'): boolean {
     const { text } = input;
     const isSelected = () => Boolean(multiple) && selection.items.includes(text);
-    const planned = planEntries([text], { ...typed.rulesFor([]), isSelected });
+    const planned = fitEntries(
+      planEntries([text], { ...typed.rulesFor([]), isSelected }),
+      picker.room,
+    );
     if (planned[0]!.kind === 'refused') {
       entries.commit(event, planned);
       return false;
@@ -40,8 +44,7 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
     isPlainFreeText &&
     input.text !== input.label &&
     (input.text !== '' || (isInForm && selection.showsInInput));
-  const takesLabels =
-    Boolean(onCreate || (multiple && props.delimiters?.length)) || texts.length > 1;
+  const takesLabels = Boolean(onCreate) || isList;
 
   const onKeyDown: KeyHandler = (event) => {
     if (event.key !== 'Enter' || props.readOnly) {
@@ -57,7 +60,7 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
     if (takesLabels && texts.length > 0 && !isPlainFreeText) {
       event.preventDefault();
       // Until the server has answered, the text may yet turn out to be an option's label.
-      if (remote.isAnswered || texts.length > 1) {
+      if (remote.isAnswered || texts.length > 1 || (freeSolo && !onCreate)) {
         takeTexts(event);
       }
       return true;
@@ -68,12 +71,12 @@ export function enterText(field: Field, picker: Picker, typed: TypedText, entrie
       return true;
     }
     // Left alone, MUI would take blank text as a value.
-    return Boolean(freeSolo && onCreate);
+    return Boolean(freeSolo) && !isPlainFreeText;
   };
 
   function onLeave(event: React.FocusEvent): boolean {
     const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
-    if (commits && hasFreeText) {
+    if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
     } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
       takeTexts(event);

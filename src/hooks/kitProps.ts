@@ -16,6 +16,7 @@ const KIT_PROPS: Record<
   disableRanking: true,
   error: true,
   filterMode: true,
+  findOptions: true,
   formBinding: true,
   getOptionDescription: true,
   getOptionDisabled: true,

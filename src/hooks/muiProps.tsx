@@ -60,8 +60,7 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
     value: selection.value,
     items: selection.items,
     labelOf: selection.displayOf,
-    isFixed: (item: unknown) =>
-      props.getOptionFixed !== undefined && picker.isFixed(selection.optionOf(item)),
+    isFixed: picker.isFixedItem,
   };
   const renderValue = (
     _: unknown,

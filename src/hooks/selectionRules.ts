@@ -15,6 +15,14 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
   const isFixed = (option: unknown) =>
     Boolean(multiple && getOptionFixed && option !== undefined && read(getOptionFixed, option));
 
+  // Until its option is known, an id may turn out to be fixed.
+  const isFixedItem = (item: unknown) => {
+    const option = multiple && getOptionFixed ? selection.optionOf(item) : null;
+    return option === undefined
+      ? selection.resolving.includes(item)
+      : option !== null && isFixed(option);
+  };
+
   // A single value gives way to an option of another label, even if their keys are the same.
   const isSelected = (option: unknown) =>
     selection.indexOf(option) !== -1 &&
@@ -63,10 +71,9 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
     reason: AutocompleteChangeReason,
     details?: { option: unknown },
   ) {
-    const stays = (item: unknown, index: number) =>
-      !test(index) || (getOptionFixed && isFixed(selection.optionOf(item)));
+    const stays = (item: unknown, index: number) => !test(index) || isFixedItem(item);
     selection.change(event, items.filter(stays), reason, details);
   }
 
-  return { add, remove, isFixed, room: multiple ? capacity - items.length : 1 };
+  return { add, remove, isFixed, isFixedItem, room: multiple ? capacity - items.length : 1 };
 }

@@ -34,7 +34,7 @@ export function useAnnouncements(
   React.useEffect(() => () => clearTimeout(clearTimer.current), []);
 
   const nameAll = (items: readonly unknown[]) =>
-    items.length > MAX_LABELS
+    items.length > MAX_LABELS || items.some((item) => selection.labelOf(item) === '')
       ? localeText.valueCount(items.length)
       : items.map(selection.labelOf).join(', ');
 

@@ -5,10 +5,12 @@ import {
   unstable_useEnhancedEffect as useEnhancedEffect,
   useEventCallback,
 } from '@mui/material/utils';
-import { createEntries, type Entry } from '../options/entries.js';
+import { describeContent } from '../options/contentKey.js';
+import { createEntries, fitEntries, type Entry } from '../options/entries.js';
 import { joinItems, labelKey } from '../options/splitText.js';
 import { explainRefusals } from './explainRefusals.js';
 import type { Field } from './field.js';
+import { lookUpEntry, needsLookUp } from './lookUpEntry.js';
 import { useEntryMessage } from './useEntryMessage.js';
 import type { Picker } from './usePick.js';
 
@@ -22,6 +24,14 @@ interface Batch {
   itemsBefore: readonly unknown[];
   /** Tells whether every entry was taken. Set if `onCreate` made the batch wait. */
   done?: Promise<boolean>;
+  tellDone?: (isWhole: boolean) => void;
+}
+
+const NONE: string[] = [];
+
+function dropBatches(batches: Set<Batch>) {
+  batches.forEach((batch) => batch.tellDone?.(false));
+  batches.clear();
 }
 
 const isRefused = (entry: Entry) => entry.kind === 'refused';
@@ -31,7 +41,7 @@ export function useEntries(field: Field, picker: Picker) {
   const { props, state, mapping, options, selection, input } = field;
   const { multiple, delimiters } = props;
   const batches = React.useRef(new Set<Batch>()).current;
-  const [pending, setPending] = React.useState<string[]>([]);
+  const [pending, setPending] = React.useState(NONE);
   const { message, complain } = useEntryMessage(field);
 
   useEnhancedEffect(() => {
@@ -46,7 +56,9 @@ export function useEntries(field: Field, picker: Picker) {
 
   function putBack(event: React.SyntheticEvent, refused: Entry[], rest: string) {
     const texts = refused.map(({ text }) => text);
-    input.set(event, joinItems(rest === '' ? texts : [...texts, ''], delimiters) + rest, 'input');
+    // A delimiter that was typed stays, or the next item would be glued to a refused one.
+    const goesOn = rest !== '' || event.type === 'change' || event.type === 'compositionend';
+    input.set(event, joinItems(goesOn ? [...texts, ''] : texts, delimiters) + rest, 'input');
   }
 
   // An event callback, so that a slow batch lands on the value as it is then.
@@ -59,7 +71,9 @@ export function useEntries(field: Field, picker: Picker) {
       options.addCreated(created);
     }
     // A single value that was chosen meanwhile is the newer wish.
-    if (!multiple && batch.itemsBefore !== selection.stableItems) {
+    const isPickedAgain =
+      typed !== input.label && input.label !== '' && input.read() === input.label;
+    if (!multiple && (batch.itemsBefore !== selection.stableItems || isPickedAgain)) {
       return true;
     }
 
@@ -77,9 +91,10 @@ export function useEntries(field: Field, picker: Picker) {
     if (typed !== input.read()) {
       // What was refused up front is in the input already.
       const late = refused.filter((entry) => !batch.entries.includes(entry));
-      if (multiple && late.length > 0) {
+      if (late.length > 0 && (multiple || input.read() === '')) {
         putBack(event, late, input.read());
       }
+      input.keep();
     } else if (refused.length === 0) {
       const [first] = taken;
       const label =
@@ -98,7 +113,11 @@ export function useEntries(field: Field, picker: Picker) {
   /** With `rest`, the entries are a list: they leave the input, and `rest` is what stays in it. */
   function commit(event: React.SyntheticEvent, planned: Entry[], rest?: string) {
     const busy = new Set(pendingTexts().map(labelKey));
-    const entries = planned.filter(({ text }) => !busy.has(labelKey(text)));
+    // Pending creations have their place under `maxSelected` already.
+    const entries = fitEntries(
+      planned.filter(({ text }) => !busy.has(labelKey(text))),
+      multiple ? picker.room - busy.size : 1,
+    );
     if (rest !== undefined) {
       putBack(event, entries.filter(isRefused), rest);
     }
@@ -107,15 +126,15 @@ export function useEntries(field: Field, picker: Picker) {
     }
     const typed = rest === undefined ? input.read() : undefined;
     const batch: Batch = { event, entries, typed, itemsBefore: selection.stableItems };
-    let tellDone: (isWhole: boolean) => void;
 
     void createEntries(entries, {
       create,
+      lookUp: (text) => (needsLookUp(field, text) ? lookUpEntry(field, text) : undefined),
       onWait() {
-        batch.done = new Promise((resolve) => (tellDone = resolve));
+        batch.done = new Promise((resolve) => (batch.tellDone = resolve));
         // A newer single value replaces the one that is still being created.
         if (!multiple) {
-          batches.clear();
+          dropBatches(batches);
         }
         batches.add(batch);
         setPending(pendingTexts());
@@ -126,13 +145,7 @@ export function useEntries(field: Field, picker: Picker) {
           state.inputRef.current?.select();
         }
       },
-      isDropped() {
-        const isDropped = batch.done !== undefined && !batches.has(batch);
-        if (isDropped) {
-          tellDone(false);
-        }
-        return isDropped;
-      },
+      isDropped: () => batch.done !== undefined && !batches.has(batch),
       onDone(results) {
         if (!batch.done) {
           land(batch, results);
@@ -142,13 +155,19 @@ export function useEntries(field: Field, picker: Picker) {
         // At once, or a batch that ends in the same tick would add to the old value.
         flushSync(() => {
           setPending(pendingTexts());
-          tellDone(land(batch, results));
+          const isWhole = land(batch, results);
+          batch.tellDone?.(isWhole);
         });
       },
     });
   }
 
-  React.useEffect(() => () => batches.clear(), [batches]);
+  // What is being created for one source is no option of the next.
+  const sourceKey = describeContent(props.sourceKey);
+  React.useEffect(() => {
+    setPending(NONE);
+    return () => dropBatches(batches);
+  }, [batches, sourceKey]);
 
   return {
     commit,
@@ -163,8 +182,8 @@ export function useEntries(field: Field, picker: Picker) {
         : undefined,
     /** Forgets the message and whatever is being created. */
     drop() {
-      batches.clear();
-      setPending([]);
+      dropBatches(batches);
+      setPending(NONE);
       complain('');
     },
   };

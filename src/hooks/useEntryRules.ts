@@ -4,15 +4,13 @@ import { findByLabel, planEntries, type EntryRules } from '../options/entries.js
 import { read } from '../options/mapping.js';
 import { labelKey, splitItems, cleanText } from '../options/splitText.js';
 import type { Field } from './field.js';
-import type { Picker } from './usePick.js';
+import { needsLookUp } from './lookUpEntry.js';
 
 export type TypedText = ReturnType<typeof useEntryRules>;
 
 /** Reads the typed text as entries, and knows which of them name an option or a value. */
-export function useEntryRules(
-  { props, mapping, selection, input, matches }: Field,
-  picker: Picker,
-) {
+export function useEntryRules(field: Field) {
+  const { props, mapping, selection, input, matches } = field;
   const { multiple, delimiters, onCreate, freeSolo, options } = props;
   const typed = input.queryText;
 
@@ -35,9 +33,14 @@ export function useEntryRules(
       isSelected: (text) => selectedLabels().has(labelKey(text)),
       find: findByLabel((isQuery && matches.exact?.()) || options, mapping.getLabel, entered),
       isDisabled: (option) => Boolean(read(props.getOptionDisabled, option)),
-      unknown: onCreate ? 'create' : freeSolo ? 'text' : undefined,
+      // With no `onCreate`, a look-up may still find it.
+      unknown:
+        onCreate || (!freeSolo && entered.every((text) => needsLookUp(field, text)))
+          ? 'create'
+          : freeSolo
+            ? 'text'
+            : undefined,
       validate: (text) => props.validateCreate?.(text),
-      room: picker.room,
     };
   }
 

@@ -5,6 +5,9 @@ import { isObject } from '../options/mapping.js';
 import type { Field } from './field.js';
 import type { Entries } from './useEntries.js';
 
+// Per form, so that only the last submit is sent again, however many fields held it back.
+const heldSubmits = new WeakMap<HTMLFormElement, Promise<boolean>>();
+
 /**
  * Makes the field a citizen of the form around `controlRef`, the input that carries its validity.
  * Returns the hidden inputs that submit the selection.
@@ -49,11 +52,12 @@ export function useForm(
   });
 
   // A submit waits for `onCreate`, and stops at entered text that was refused.
-  const isWaiting = React.useRef(false);
   const onSubmit = useEventCallback((event: SubmitEvent) => {
     const form = controlRef.current?.form;
     const done = entries.whenDone();
-    const isRefused = entries.message !== undefined && input.text !== '';
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const isRefused =
+      entries.message !== undefined && input.text !== '' && !submitter?.formNoValidate;
     if (!form || event.target !== form || disabled || !(done || isRefused)) {
       return;
     }
@@ -61,16 +65,14 @@ export function useForm(
     event.stopPropagation();
     if (!done) {
       controlRef.current?.focus();
-    } else if (!isWaiting.current) {
-      isWaiting.current = true;
-      void done.then((isAdded) => {
-        isWaiting.current = false;
-        const { submitter } = event;
-        if (isAdded && form.isConnected) {
-          form.requestSubmit(submitter?.isConnected ? submitter : undefined);
-        }
-      });
+      return;
     }
+    heldSubmits.set(form, done);
+    void done.then((isAdded) => {
+      if (isAdded && form.isConnected && heldSubmits.get(form) === done) {
+        form.requestSubmit(submitter?.isConnected ? submitter : undefined);
+      }
+    });
   });
 
   React.useEffect(() => {

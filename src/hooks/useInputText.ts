@@ -67,12 +67,17 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
   // Set while the text is being created or has a message, so that leaving the field keeps it.
   const isHeld = React.useRef(false);
 
+  // Typed while a creation was pending, so the value that this brings must not replace it.
+  const keptText = React.useRef<string>(undefined);
+  const keep = () => void (keptText.current = latest.current.text || undefined);
+
   /** MUI's own changes, less those that would wipe text that is still wanted. */
   const onMuiChange: SetText = (event, next, reason) => {
     // `undefined` comes from MUI's render, when a focused field is disabled.
     const isAnswered =
       event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
-    const isWhileTyping = event === null && props.multiple && state.focused;
+    const isWhileTyping =
+      event === null && state.focused && (props.multiple || keptText.current === text);
     const isKept = isHeld.current && (reason === 'blur' || event === null);
     if (!isAnswered && !isWhileTyping && !isKept) {
       set(event, next, reason);
@@ -87,6 +92,7 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     read: () => latest.current.text,
     set,
     isHeld,
+    keep,
     onMuiChange,
   };
 }

@@ -22,6 +22,11 @@ export function usePickerProps(inProps: LooseProps) {
   });
   const open = Boolean(isOpen) && !props.disabled && !props.readOnly;
 
+  // Or it would open by itself once it is enabled again.
+  if (isOpen && !open && props.open === undefined) {
+    setOpen(false);
+  }
+
   function show(event: React.SyntheticEvent) {
     if (!props.readOnly) {
       setOpen(true);

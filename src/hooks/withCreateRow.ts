@@ -8,7 +8,13 @@ import type { TypedText } from './useEntryRules.js';
 const CREATE_KEY = Symbol('create');
 
 /** Adds the `Add "…"` row to the end of a list. It is no option, so no accessor ever sees it. */
-export function withCreateRow(list: List, field: Field, typed: TypedText, entries: Entries): List {
+export function withCreateRow(
+  list: List,
+  field: Field,
+  typed: TypedText,
+  entries: Entries,
+  room: number,
+): List {
   const { props, state, query, remote, rows } = field;
   const text = typed.texts[0];
   if (
@@ -47,7 +53,7 @@ export function withCreateRow(list: List, field: Field, typed: TypedText, entrie
     setSize: list.setSize === -1 ? -1 : list.setSize + 1,
     keyAt: or<unknown>(CREATE_KEY, list.keyAt),
     labelAt: or(query.raw, list.labelAt),
-    isDisabled: or(rules.room <= 0, list.isDisabled),
+    isDisabled: or(room <= 0, list.isDisabled),
     isSelected: or(false, list.isSelected),
     renderRow: (index, rowProps, ownerState) =>
       index === at

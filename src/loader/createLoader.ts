@@ -161,6 +161,18 @@ export function createLoader<Option, Cursor>(
       }
     },
 
+    /** The first page for a text. It runs beside the current request and changes no state. */
+    async find(text: string): Promise<readonly Option[]> {
+      const call = (signal: AbortSignal) =>
+        getSettings().loadOptions(text, { signal, cursor: undefined });
+      const found =
+        cache.get(text) ??
+        readPage<Option, Cursor>(
+          await callWithRetries(call, new AbortController().signal, getSettings()),
+        );
+      return found.options;
+    },
+
     /** Forgets everything: the options now come from another source. */
     reset() {
       abort();

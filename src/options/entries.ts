@@ -22,8 +22,6 @@ export interface EntryRules<Option> {
   /** What an unknown text becomes, if it may be taken at all. */
   unknown: 'create' | 'text' | undefined;
   validate: (text: string) => string | null | undefined | void;
-  /** How many more values fit. */
-  room: number;
 }
 
 /** Looks up many texts by label in one walk over the options. */
@@ -46,7 +44,7 @@ export function findByLabel<Option>(
   };
 }
 
-function judge<Option>(text: string, rules: EntryRules<Option>): Entry<Option> {
+export function judge<Option>(text: string, rules: EntryRules<Option>): Entry<Option> {
   if (rules.isSelected(text)) {
     return { text, kind: 'selected' };
   }
@@ -68,20 +66,29 @@ function judge<Option>(text: string, rules: EntryRules<Option>): Entry<Option> {
 /** Decides on each text, in order and once each. Nothing is created yet. */
 export function planEntries<Option>(texts: string[], rules: EntryRules<Option>): Entry<Option>[] {
   const entries = new Map<string, Entry<Option>>();
-  let { room } = rules;
   for (const text of texts) {
     const key = labelKey(text);
     if (!entries.has(key)) {
-      const entry = judge(text, rules);
-      const takesRoom = entry.kind !== 'selected' && entry.kind !== 'refused';
-      entries.set(key, takesRoom && room-- <= 0 ? { text, kind: 'refused', why: 'full' } : entry);
+      entries.set(key, judge(text, rules));
     }
   }
   return [...entries.values()];
 }
 
+/** Refuses the entries for which there is no room. */
+export function fitEntries<Option>(entries: Entry<Option>[], room: number): Entry<Option>[] {
+  let left = room;
+  return entries.map((entry) =>
+    entry.kind === 'selected' || entry.kind === 'refused' || left-- > 0
+      ? entry
+      : { text: entry.text, kind: 'refused', why: 'full' },
+  );
+}
+
 export interface Creation<Option> {
   create: (text: string) => Option | null | PromiseLike<Option | null>;
+  /** Asks a server what a text is, unless that is known. */
+  lookUp: (text: string) => Promise<Entry<Option>> | undefined;
   /** Called before the first wait, if there is one. */
   onWait: () => void;
   isDropped: () => boolean;
@@ -90,6 +97,15 @@ export interface Creation<Option> {
 
 const isPromise = (value: unknown) =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+
+function toEntry<Option>(text: string, option: Option | null | undefined): Entry<Option> {
+  if (option === undefined) {
+    warnInDevelopment('`onCreate` returned nothing. Return the new option, or `null` to cancel.');
+  }
+  return option == null
+    ? { text, kind: 'refused', why: option === null ? 'cancelled' : 'failed' }
+    : { text, kind: 'option', option, isNew: true };
+}
 
 /**
  * Creates the new entries one after another, since `onCreate` may open a dialog or call a server.
@@ -101,38 +117,33 @@ export async function createEntries<Option>(
 ): Promise<void> {
   const results: Entry<Option>[] = [];
   let hasWaited = false;
-  for (const entry of entries) {
-    const { text } = entry;
-    if (entry.kind !== 'create') {
-      results.push(entry);
-      continue;
+  function waitFor<Result>(promise: PromiseLike<Result>) {
+    if (!hasWaited) {
+      hasWaited = true;
+      creation.onWait();
     }
-    let option: unknown;
+    return promise;
+  }
+
+  for (let entry of entries) {
+    const { text } = entry;
     try {
-      option = creation.create(text);
-      if (isPromise(option)) {
-        if (!hasWaited) {
-          hasWaited = true;
-          creation.onWait();
-        }
-        option = await option;
-      }
-      if (option === undefined) {
-        warnInDevelopment(
-          '`onCreate` returned nothing. Return the new option, or `null` to cancel.',
+      const lookUp = entry.kind === 'create' && creation.lookUp(text);
+      entry = lookUp ? await waitFor(lookUp) : entry;
+      if (entry.kind === 'create' && !creation.isDropped()) {
+        const result = creation.create(text);
+        entry = toEntry(
+          text,
+          isPromise(result) ? await waitFor(result as PromiseLike<Option>) : (result as Option),
         );
       }
     } catch {
-      option = undefined;
+      entry = { text, kind: 'refused', why: 'failed' };
     }
     if (creation.isDropped()) {
       return;
     }
-    results.push(
-      option == null
-        ? { text, kind: 'refused', why: option === null ? 'cancelled' : 'failed' }
-        : { text, kind: 'option', option: option as Option, isNew: true },
-    );
+    results.push(entry);
   }
   creation.onDone(results);
 }

@@ -23,6 +23,8 @@ function failNextValidation(control: Control, name: string, error: FieldError) {
   }
 }
 
+export const isSubmitting = (control: Control): boolean => control._formState.isSubmitting;
+
 /** Returns the function that stops listening. */
 export function listenToForm(control: Control, name: string, listeners: Listeners): () => void {
   const { unsubscribe } = control._subjects.state.subscribe({

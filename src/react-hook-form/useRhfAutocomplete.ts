@@ -13,7 +13,7 @@ import { useLocaleText } from '../hooks/useFieldProps.js';
 import { isObject } from '../options/mapping.js';
 import type { FormHandle } from '../types/form.js';
 import { findMessage } from './findMessage.js';
-import { listenToForm } from './formEvents.js';
+import { isSubmitting, listenToForm } from './formEvents.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
 
 /** The message for an empty field, or `undefined` if it may be empty. */
@@ -38,6 +38,9 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   const required = requiredMessage(parameters, localeText.required);
   const formBinding = React.useRef<FormHandle>(null);
 
+  // An `onChange` that sets this field, say to sort it, is part of the user's change.
+  const isChanging = React.useRef(false);
+
   const isEmpty = (value: unknown) =>
     value == null ||
     (value === '' && !formBinding.current?.hasEmptyId()) ||
@@ -54,7 +57,8 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       // Its own rule would reject the ids `false` and `''`.
       required: false,
       validate: {
-        creating: () => !formBinding.current?.isCreating() || stillCreating,
+        creating: () =>
+          !(isSubmitting(control) && formBinding.current?.isCreating()) || stillCreating,
         required: (value) => !required || !isEmpty(value) || required,
         ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
       },
@@ -68,7 +72,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   React.useEffect(
     () =>
       listenToForm(control, name, {
-        onOverwrite: () => formBinding.current?.dropText(),
+        onOverwrite: () => isChanging.current || formBinding.current?.dropText(),
         getSubmitError: () =>
           formBinding.current?.isCreating()
             ? { type: 'creating', message: stillCreating }
@@ -84,7 +88,12 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     onChange(event, value, ...rest) {
       // Wrapped, or an option with a `target` key would be taken for an event.
       field.onChange({ target: { value } });
-      parameters.onChange?.(event, value, ...rest);
+      isChanging.current = true;
+      try {
+        parameters.onChange?.(event, value, ...rest);
+      } finally {
+        isChanging.current = false;
+      }
     },
     onBlur(event) {
       if (!event.currentTarget.contains(event.relatedTarget)) {

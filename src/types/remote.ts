@@ -38,6 +38,11 @@ export interface RemoteProps<Option, Id = OptionId> {
   onLoadMore?: () => void;
   /** The number of matches on the server, for the count under the list and for `aria-setsize`. */
   totalCount?: number;
+  /**
+   * Searches the server for a text that was entered before its own search answered, or pasted in a
+   * list, so that an existing option is selected and not created again.
+   */
+  findOptions?: (text: string) => Promise<readonly NoInfer<Given<Option>>[]>;
   /** Fetches, in one batch, the options for ids in the value that no known option has. */
   resolveOptions?: (
     values: Id[],

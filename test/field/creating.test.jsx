@@ -189,6 +189,27 @@ describe('a slow onCreate', () => {
     expect([values(), field.getSelection()]).toEqual([[2], ['Banana']]);
   });
 
+  it('leaves alone what was typed into a single field meanwhile', async () => {
+    const { user, input, first, values } = await start();
+    await user.clear(input);
+    await user.keyboard('Ban');
+    await first.resolve(make('Kiwi'));
+    expect([values(), input.value]).toEqual([['new Kiwi'], 'Ban']);
+  });
+
+  it('is dropped for a new source', async () => {
+    const { first, update, values } = await start({ sourceKey: 'FR' });
+    update({ sourceKey: 'DE' });
+    await first.resolve(make('Kiwi'));
+    expect([values(), screen.queryByRole('progressbar')]).toEqual([[], null]);
+  });
+
+  it('counts towards maxSelected', async () => {
+    const { user, onCreate } = await start({ multiple: true, maxSelected: 1, delimiters: [','] });
+    await user.keyboard('Lime,');
+    expect([onCreate.mock.calls.length, alert()]).toEqual([1, 'You can select only 1 option.']);
+  });
+
   it('changes nothing after unmount', async () => {
     const { first, unmount, onChange } = await start();
     unmount();
@@ -235,7 +256,11 @@ describe.each([
     });
     await user.click(input);
     await ways[way](user);
-    expect([values(), input.value, alert()]).toEqual([[], 'zz', 'Too short']);
+    expect([values(), input.value, alert()]).toEqual([
+      [],
+      way === 'delimiter' ? 'zz, ' : 'zz',
+      'Too short',
+    ]);
     expect(input).toHaveAccessibleDescription('Too short');
     await field.type('zzz');
     expect(alert()).toBeUndefined();
@@ -358,6 +383,55 @@ describe('lists', () => {
   it('takes 10,000 items', async () => {
     const { values } = await paste(Array.from({ length: 10_000 }, (_, i) => `n${i}`).join('\n'));
     expect(values().map((value) => value.length)).toEqual([10_000]);
+  });
+
+  it('does not glue a refused item to the next', async () => {
+    const validateCreate = (text) => (text.includes('@') ? undefined : 'No address');
+    const { user, field, input } = renderCreatable({
+      multiple: true,
+      delimiters: [','],
+      validateCreate,
+    });
+    await user.type(input, 'bob,a@b,');
+    expect([field.getSelection(), input.value]).toEqual([['a@b'], 'bob, ']);
+  });
+
+  it('treats the last item of free text like the others', async () => {
+    const { user, input, values } = renderField({
+      options: fruits,
+      getOptionValue: 'id',
+      multiple: true,
+      freeSolo: true,
+      delimiters: [','],
+      name: 'tags',
+    });
+    await user.type(input, 'x, apple{Enter}y, {Enter}{Tab}');
+    expect(values().at(-1)).toEqual(['x', 1, 'y']);
+  });
+
+  it.each([
+    ['paste', (user) => user.paste('apple\nKiwi'), make, [1, 'new Kiwi']],
+    ['paste with no onCreate', (user) => user.paste('apple\nKiwi'), undefined, [1]],
+    ['delimiter', (user) => user.keyboard('apple,'), make, [1]],
+    ['blur', (user) => user.keyboard('apple{Tab}'), make, [1]],
+    ['Enter on a closed list', (user) => user.keyboard('apple{Escape}{Enter}'), make, [1]],
+  ])('asks the server before it takes a label for new: %s', async (_, enter, onCreate, value) => {
+    const loadOptions = async (query) =>
+      fruits.filter(({ label }) => label.toLowerCase() === query);
+    const props = {
+      loadOptions,
+      onCreate,
+      getOptionValue: 'id',
+      multiple: true,
+      delimiters: [','],
+      createOnBlur: true,
+      debounceMs: 60_000,
+    };
+    const { user, values } = renderField(props, { Component: AsyncAutocomplete });
+    await user.tab();
+    await enter(user);
+    await flush();
+    expect(values()).toEqual([value]);
   });
 
   it('commits at a typed delimiter, but not inside quotes', async () => {

@@ -53,6 +53,16 @@ it('fixed chips survive every way to remove one', async () => {
   expect(values()).toEqual([[1], [1, 2, 3], [1]]);
 });
 
+it('keeps an id that may turn out to be fixed', async () => {
+  const { user, input, values } = renderMany({
+    defaultValue: [9],
+    getOptionFixed: 'fixed',
+    resolveOptions: () => new Promise(() => {}),
+  });
+  await user.type(input, '{Backspace}');
+  expect(values()).toEqual([]);
+});
+
 it('showCheckboxes draws the state without adding controls', async () => {
   const { field } = renderMany({ showCheckboxes: true, defaultValue: [2] });
   await field.open();

@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { render, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AutocompletePicker } from 'mui-autocomplete-kit';
 import {
@@ -213,6 +213,35 @@ describe('going straight to Submit', () => {
     await field.type('kiwi');
     await submit();
     expect(submitted()).toEqual([value]);
+  });
+
+  it('shows no error for a creation that is pending on blur', async () => {
+    const { field, user, input } = renderForm(
+      { ...byId, createOnBlur: true, onCreate: deferredMock() },
+      { mode: 'onBlur' },
+    );
+    await field.type('kiwi');
+    await user.tab();
+    expect(input).toHaveAttribute('aria-invalid', 'false');
+  });
+
+  it('submits once when two fields were creating', async () => {
+    const resolvers = [];
+    const onCreate = (label) =>
+      new Promise((resolve) => resolvers.push(() => resolve({ id: 9, label })));
+    const Both = (props) =>
+      ['value', 'other'].map((name) => (
+        <RhfAutocomplete key={name} {...props} name={name} label={name} />
+      ));
+    const { user, submit, submitted } = renderForm(
+      { ...byId, createOnBlur: true, onCreate },
+      {},
+      Both,
+    );
+    await user.keyboard('{Tab}x{Tab}y');
+    await submit();
+    await act(async () => resolvers.forEach((resolve) => resolve()));
+    expect(submitted()).toEqual([9]);
   });
 
   it('includes free text on Enter', async () => {

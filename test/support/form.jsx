@@ -33,7 +33,7 @@ export function renderForm(props, formOptions, Component = RhfAutocomplete) {
     latest,
     onRender,
     field: autocompleteTester({ name: 'Field', user }),
-    input: screen.queryByRole('combobox'),
+    input: screen.queryAllByRole('combobox')[0],
     submit: (name = 'Submit') => user.click(screen.getByRole('button', { name })),
     submitted: () => onValid.mock.calls.map(([data]) => data.value),
     /** Calls a method of the form, as the app would. */
