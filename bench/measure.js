@@ -24,16 +24,16 @@ export async function openPage(browser, url, size) {
     return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
-  const session = { page, cdp, call, mostRows: 0, idle: 0 };
+  const tab = { page, cdp, call, mostRows: 0, idle: 0 };
   /** The cost of an action, less that of the measuring itself. */
-  session.time = async (action) => {
+  tab.time = async (action) => {
     const before = await cpu();
     await action();
-    session.mostRows = Math.max(session.mostRows, await call('settle'));
-    return (await cpu()) - before - session.idle;
+    tab.mostRows = Math.max(tab.mostRows, await call('settle'));
+    return (await cpu()) - before - tab.idle;
   };
-  session.press = (key) => session.time(() => page.keyboard.press(key));
-  session.heap = async () => {
+  tab.press = (key) => tab.time(() => page.keyboard.press(key));
+  tab.heap = async () => {
     await cdp.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await cdp.send('Runtime.getHeapUsage');
     return (usedSize + backingStorageSize) / 1e6;
@@ -41,74 +41,74 @@ export async function openPage(browser, url, size) {
 
   const idle = [];
   for (let i = 0; i < 15; i += 1) {
-    idle.push(await session.time(() => {}));
+    idle.push(await tab.time(() => {}));
   }
-  session.idle = median(idle);
-  return session;
+  tab.idle = median(idle);
+  return tab;
 }
 
-async function typeAndErase(session, words) {
+async function typeAndErase(tab, words) {
   const costs = [];
   for (const word of words) {
     for (const key of [...word, ...Array(word.length).fill('Backspace')]) {
-      costs.push(await session.press(key));
+      costs.push(await tab.press(key));
     }
   }
   return costs;
 }
 
 /** Mounts a contender, opens it and lets it finish what it starts on focus. */
-async function focus(session, name) {
-  await session.call('mount', name);
-  let cost = await session.time(() => session.page.click('input[role="combobox"]'));
+async function focus(tab, name) {
+  await tab.call('mount', name);
+  let cost = await tab.time(() => tab.page.click('input[role="combobox"]'));
   for (let slice = Infinity; slice > 5; cost += slice) {
-    slice = await session.time(() => new Promise((resolve) => setTimeout(resolve, 200)));
+    slice = await tab.time(() => new Promise((resolve) => setTimeout(resolve, 200)));
   }
-  if (session.mostRows === 0) {
+  if (tab.mostRows === 0) {
     throw new Error(`${name} shows no rows.`);
   }
   return cost;
 }
 
-export async function measureTyping(session, name) {
-  const heapBefore = await session.heap();
-  const focusCost = await focus(session, name);
-  await typeAndErase(session, WARM_UP_WORDS);
-  const costs = await typeAndErase(session, WORDS);
+export async function measureTyping(tab, name) {
+  const heapBefore = await tab.heap();
+  const focusCost = await focus(tab, name);
+  await typeAndErase(tab, WARM_UP_WORDS);
+  const costs = await typeAndErase(tab, WORDS);
   const result = { focus: focusCost, key: mean(costs), worstKey: Math.max(...costs) };
 
   if (name.startsWith('kit')) {
     const [arrows, ends] = [[], []];
     for (let i = 0; i < 30; i += 1) {
-      arrows.push(await session.press('ArrowDown'));
+      arrows.push(await tab.press('ArrowDown'));
     }
     for (let i = 0; i < 8; i += 1) {
-      ends.push(await session.press('End'));
-      await session.press('Home');
+      ends.push(await tab.press('End'));
+      await tab.press('Home');
     }
     Object.assign(result, { arrow: mean(arrows), end: mean(ends) });
   }
   // With one letter typed, the most hits are held.
-  await session.press('a');
-  return { ...result, megabytes: (await session.heap()) - heapBefore, rows: session.mostRows };
+  await tab.press('a');
+  return { ...result, megabytes: (await tab.heap()) - heapBefore, rows: tab.mostRows };
 }
 
-export async function measureMount(session, name) {
+export async function measureMount(tab, name) {
   const costs = [];
   for (let i = 0; i < 40; i += 1) {
-    costs.push(await session.time(() => session.call('mount', name)));
-    await session.call('unmount');
+    costs.push(await tab.time(() => tab.call('mount', name)));
+    await tab.call('unmount');
   }
   return { mount: median(costs) };
 }
 
-export async function measureSelectAll(session, name) {
-  await focus(session, name);
+export async function measureSelectAll(tab, name) {
+  await focus(tab, name);
   const costs = [];
   for (let i = 0; i < 5; i += 1) {
-    costs.push(await session.press('Shift+Enter'));
-    await session.page.waitForSelector('[role="checkbox"][aria-checked="true"]');
-    await session.press('Shift+Enter');
+    costs.push(await tab.press('Shift+Enter'));
+    await tab.page.waitForSelector('[role="checkbox"][aria-checked="true"]');
+    await tab.press('Shift+Enter');
   }
   return { selectAll: median(costs) };
 }

@@ -59,11 +59,11 @@ try {
   for (let round = 1; round <= MOST_ROUNDS; round += 1) {
     for (const [name, size, measure] of runs.filter(([, , , rounds = ROUNDS]) => round <= rounds)) {
       console.error(`Round ${round}: ${name} at ${size}`);
-      const session = await openPage(browser, server.resolvedUrls.local[0], size);
-      for (const [what, value] of Object.entries(await measure(session, name))) {
+      const tab = await openPage(browser, server.resolvedUrls.local[0], size);
+      for (const [what, value] of Object.entries(await measure(tab, name))) {
         ((samples[`${name} ${size}`] ??= {})[what] ??= []).push(value);
       }
-      await session.page.close();
+      await tab.page.close();
     }
   }
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);

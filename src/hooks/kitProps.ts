@@ -3,7 +3,10 @@ import type { FieldProps } from '../types/props.js';
 
 // A record, so that the compiler notices a prop that is missing here.
 const KIT_PROPS: Record<
-  keyof FeatureProps<unknown, unknown> | 'aria-labelledby' | 'aria-describedby',
+  | keyof FeatureProps<unknown, unknown>
+  | 'aria-labelledby'
+  | 'aria-describedby'
+  | 'resetHighlightOnMouseLeave',
   true
 > = {
   'aria-describedby': true,
@@ -49,6 +52,8 @@ const KIT_PROPS: Record<
   options: true,
   placeholder: true,
   required: true,
+  // MUI's, but older versions would pass it to the DOM.
+  resetHighlightOnMouseLeave: true,
   resolveOptions: true,
   rowHeight: true,
   searchKeys: true,

@@ -35,8 +35,6 @@ const TAKEN_OVER = {
   renderOption: ignore,
   limitTags: -1,
   defaultValue: undefined,
-  // Older versions would pass it to the DOM.
-  resetHighlightOnMouseLeave: undefined,
 };
 
 export interface Parts {
