@@ -14,7 +14,7 @@ export {
 } from './components/GroupedAutocomplete.js';
 export { VirtualizedAutocomplete } from './components/VirtualizedAutocomplete.js';
 export { autocompleteFieldClasses } from './slots/classes.js';
-export { HighlightedText, type HighlightedTextProps } from './slots/HighlightedText.js';
+export { HighlightedText, type HighlightedTextProps } from './slots/rows/HighlightedText.js';
 export type { AutocompleteFieldOwnerState, AutocompleteFieldValue } from './types/baseProps.js';
 export type { AutocompleteFieldClasses, AutocompleteFieldClassKey } from './types/classes.js';
 export type { AutocompleteFieldLocaleText } from './types/localeText.js';

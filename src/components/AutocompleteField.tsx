@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { FieldRoot } from '../slots/FieldRoot.js';
+import { FieldRoot } from '../slots/field/FieldRoot.js';
 import type { FieldComponent } from '../types/component.js';
 import type { LooseProps } from '../types/props.js';
 import { useAutocompleteField } from './useAutocompleteField.js';

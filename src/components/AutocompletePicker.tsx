@@ -1,11 +1,11 @@
 'use client';
 import * as React from 'react';
-import { usePickerProps } from '../hooks/usePickerProps.js';
-import { usePickerFocus } from '../hooks/usePickerFocus.js';
-import { FieldRoot } from '../slots/FieldRoot.js';
-import { PickerButton } from '../slots/PickerButton.js';
-import { PickerRoot, renderFormControl } from '../slots/pickerParts.js';
-import { PickerSurface, type Presentation } from '../slots/PickerSurface.js';
+import { usePickerFocus } from '../hooks/picker/usePickerFocus.js';
+import { usePickerProps } from '../hooks/picker/usePickerProps.js';
+import { FieldRoot } from '../slots/field/FieldRoot.js';
+import { PickerButton } from '../slots/picker/PickerButton.js';
+import { PickerRoot, renderFormControl } from '../slots/picker/pickerParts.js';
+import { PickerSurface, type Presentation } from '../slots/picker/PickerSurface.js';
 import type { Flag } from '../types/baseProps.js';
 import type { FieldComponent } from '../types/component.js';
 import type { IdAccessor } from '../types/options.js';

@@ -1,7 +1,7 @@
-import { findByLabel, judge, type Entry } from '../options/entries.js';
+import { findByLabel, judge, type Entry } from '../entries/planEntries.js';
 import { read } from '../options/mapping.js';
 import { findQueryProblem } from '../search/query.js';
-import type { Field } from './field.js';
+import type { Field } from './field/field.js';
 
 /** Whether the server has to be asked about a text before it can count as new. */
 export function needsLookUp({ props, state, query, remote }: Field, text: string): boolean {

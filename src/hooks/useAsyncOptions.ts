@@ -2,8 +2,8 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { createLoader } from '../loader/createLoader.js';
-import { describeContent } from '../options/contentKey.js';
 import type { RemoteProps, UseAsyncOptionsParameters } from '../types/remote.js';
+import { describeContent } from '../utils/describeContent.js';
 
 /** Props to spread on any component of the kit. */
 export interface UseAsyncOptionsResult<Option> extends Omit<RemoteProps<Option>, 'resolveOptions'> {

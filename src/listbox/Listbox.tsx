@@ -2,8 +2,8 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { mergeProps, type AnyProps } from '../slots/mergeProps.js';
-import { renderGroup } from '../slots/renderGroup.js';
 import type { OwnerState } from '../slots/renderSlot.js';
+import { renderGroup } from '../slots/rows/renderGroup.js';
 import { indexAfterKey, isLastRow, type ActiveRow } from './activeRow.js';
 import type { List } from './list.js';
 import { isRowWithheld } from './listDom.js';

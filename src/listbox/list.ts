@@ -2,8 +2,8 @@ import type * as React from 'react';
 import type { AutocompleteHighlightChangeReason } from '@mui/material/useAutocomplete';
 import type { Section } from '../options/rows.js';
 import type { Toggle } from '../slots/CheckIcon.js';
-import type { RowProps } from '../slots/renderOption.js';
 import type { OwnerState } from '../slots/renderSlot.js';
+import type { RowProps } from '../slots/rows/renderOption.js';
 
 /** All that the listbox knows of its rows. It deals in indexes, never in options. */
 export interface List {

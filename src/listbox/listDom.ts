@@ -1,6 +1,6 @@
 // Reads and scrolls the rendered list. Rows are found by MUI's `data-option-index`.
-import { placeBefore, type Sizes } from './rowLayout.js';
 import type { Section } from '../options/rows.js';
+import { placeBefore, type Sizes } from './rowLayout.js';
 
 export const findRow = (listbox: HTMLElement, index: number) =>
   listbox.querySelector<HTMLElement>(`[data-option-index="${index}"]`);

@@ -1,4 +1,4 @@
-import * as React from 'react';
+import type * as React from 'react';
 import type { Section } from '../options/rows.js';
 import { placeBefore, type RowLayout } from './rowLayout.js';
 

@@ -1,5 +1,5 @@
-import { countWhile } from '../options/countWhile.js';
 import type { Section } from '../options/rows.js';
+import { countWhile } from '../utils/arrays.js';
 
 /** A row's place is its index. A heading's place is half a step before its first row. */
 export const placeBefore = (index: number) => index - 0.5;

@@ -3,8 +3,8 @@ import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { ActiveRow } from './activeRow.js';
-import type { VirtualWindow } from './useVirtualWindow.js';
 import { findRow, revealRow, scrollListTo } from './listDom.js';
+import type { VirtualWindow } from './useVirtualWindow.js';
 
 /** Marks the active row and scrolls to it. As in MUI this is done on the DOM, so no row renders. */
 export function useShowActiveRow(

@@ -1,6 +1,6 @@
-import { describeContent } from '../options/contentKey.js';
 import { isObject } from '../options/mapping.js';
 import type { OptionsPage } from '../types/remote.js';
+import { describeContent } from '../utils/describeContent.js';
 
 /** The pages loaded so far for one query. */
 export interface Answer<Option, Cursor> {

@@ -1,5 +1,5 @@
-import { warnInDevelopment } from '../options/warn.js';
 import type { OptionsDemand, UseAsyncOptionsParameters } from '../types/remote.js';
+import { warnInDevelopment } from '../utils/warn.js';
 import { addPage, readPage, WrongShapeError, type Answer } from './answer.js';
 import { createCache, hasExpired } from './cache.js';
 import { callWithRetries, isAbortError, wait } from './request.js';

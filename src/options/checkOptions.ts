@@ -1,5 +1,5 @@
+import { createPass, type Pass } from '../utils/pass.js';
 import { isId, type Mapping } from './mapping.js';
-import { createPass, type Pass } from './pass.js';
 
 /** Reports a kind of bad input. Each kind is printed once per field. */
 export type Warn = (kind: string, message: string) => void;

@@ -1,6 +1,6 @@
 import type { GroupOrder } from '../types/options.js';
-import { createPass, type Pass } from './pass.js';
-import { sortIntoBuckets } from './sortIntoBuckets.js';
+import { createPass, type Pass } from '../utils/pass.js';
+import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
 
 export interface Group {
   /** `''` for the options that have no group. */

@@ -1,5 +1,5 @@
 import type { OptionId } from '../types/options.js';
-import { contentKey } from './contentKey.js';
+import { contentKey } from '../utils/describeContent.js';
 
 type AnyAccessor<Option> = string | ((option: Option) => unknown);
 

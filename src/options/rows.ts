@@ -1,4 +1,4 @@
-import { countWhile } from './countWhile.js';
+import { countWhile } from '../utils/arrays.js';
 import type { Group } from './grouping.js';
 
 /** Browsers cap the height of an element (Firefox at about 17 million pixels). */

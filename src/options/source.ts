@@ -1,4 +1,4 @@
-import { createPass, type Pass } from './pass.js';
+import { createPass, type Pass } from '../utils/pass.js';
 
 /** Options, and how to read the one fact of each that some work depends on. */
 export interface Source<Option = unknown> {

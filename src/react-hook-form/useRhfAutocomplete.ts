@@ -9,7 +9,7 @@ import {
   type FieldValues,
   type UseFormReturn,
 } from 'react-hook-form';
-import { useLocaleText } from '../hooks/useFieldProps.js';
+import { useLocaleText } from '../hooks/field/useFieldProps.js';
 import { isObject } from '../options/mapping.js';
 import type { FormHandle } from '../types/form.js';
 import { findMessage } from './findMessage.js';

@@ -1,5 +1,5 @@
-import { createPass, type Pass } from '../options/pass.js';
-import { sortIntoBuckets } from '../options/sortIntoBuckets.js';
+import { createPass, type Pass } from '../utils/pass.js';
+import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
 import { FIELD_BREAK, fold } from './fold.js';
 import { hasOwnBit, masksOf } from './masks.js';
 import type { ParsedQuery } from './query.js';

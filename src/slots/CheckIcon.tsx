@@ -3,8 +3,8 @@ import { styled } from '@mui/material/styles';
 import SvgIcon from '@mui/material/SvgIcon';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { classOf, THEME_NAME } from './classes.js';
-import { FORCED_COLORS } from './media.js';
 import type { OwnerState } from './renderSlot.js';
+import { FORCED_COLORS } from './sharedStyles.js';
 
 /** A three-state control over many rows. */
 export interface Toggle {

@@ -1,4 +1,4 @@
-import * as React from 'react';
+import type * as React from 'react';
 import type { AutocompleteFieldOwnerState } from '../types/baseProps.js';
 import type { FieldProps } from '../types/props.js';
 import type { SlotName } from '../types/slots.js';

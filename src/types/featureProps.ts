@@ -1,9 +1,9 @@
 import type * as React from 'react';
 import type { TextFieldVariants } from '@mui/material/TextField';
-import type { AutocompleteFieldLocaleText } from './localeText.js';
 import type { FormProps } from './form.js';
-import type { RemoteProps } from './remote.js';
+import type { AutocompleteFieldLocaleText } from './localeText.js';
 import type { Accessor, Given, GroupOrder, MatchMode, OptionId, ValueItem } from './options.js';
+import type { RemoteProps } from './remote.js';
 
 type Text = string | number;
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createRowLayout } from '../../src/listbox/rowLayout.ts';
-import { describeContent } from '../../src/options/contentKey.ts';
+import { describeContent } from '../../src/utils/describeContent.ts';
 import { createMapping } from '../../src/options/mapping.ts';
-import { createPass, runInSlices } from '../../src/options/pass.ts';
+import { createPass, runInSlices } from '../../src/utils/pass.ts';
 
 describe('mapping', () => {
   it.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { cleanText, joinItems, labelKey, splitItems } from '../../src/options/splitText.ts';
+import { cleanText, joinItems, labelKey, splitItems } from '../../src/entries/splitText.ts';
 
 it.each([
   ['line ends', 'a\nb\r\nc\rd\u2028e\u0085f', [], ['a', 'b', 'c', 'd', 'e', 'f']],

@@ -1,0 +1,98 @@
+'use client';
+import * as React from 'react';
+import type { AutocompleteInputChangeReason } from '@mui/material/Autocomplete';
+import {
+  unstable_useEnhancedEffect as useEnhancedEffect,
+  useControlled,
+  useEventCallback,
+} from '@mui/material/utils';
+import type { FieldProps } from '../../types/props.js';
+import type { FieldState } from './useFieldState.js';
+import type { Selection } from './useSelection.js';
+
+export type InputText = ReturnType<typeof useInputText>;
+
+type SetText = (
+  event: React.SyntheticEvent | null,
+  text: string,
+  reason: AutocompleteInputChangeReason,
+) => void;
+
+/** The text in the input, and the part of it that is a query. */
+export function useInputText(props: FieldProps, state: FieldState, selection: Selection) {
+  const { items, stableItems } = selection;
+  const label = selection.showsInInput && items.length > 0 ? selection.labelOf(items[0]) : '';
+
+  const [initialText] = React.useState(label);
+  const [text = '', setText] = useControlled({
+    controlled: props.inputValue,
+    default: initialText,
+    name: 'AutocompleteField',
+    state: 'inputValue',
+  });
+
+  const [isTyped, setIsTyped] = React.useState(false);
+  if (isTyped && text === label && !(props.inline ? state.focused : state.open)) {
+    setIsTyped(false);
+  }
+
+  // Ahead of the render, since the kit and MUI may both answer one event.
+  const latest = React.useRef<{ text: string; event?: Event }>({ text });
+  useEnhancedEffect(() => {
+    latest.current = { text };
+  });
+
+  const set = useEventCallback<SetText>((event, next, reason) => {
+    const isNew = next !== latest.current.text;
+    latest.current = { text: next, event: event?.nativeEvent };
+    if (isNew || event || reason === 'reset') {
+      setIsTyped(reason === 'input');
+    }
+    if (isNew || reason === 'clear') {
+      setText(next);
+      props.onInputChange?.(event as React.SyntheticEvent, next, reason);
+    }
+  });
+
+  // MUI follows the value. This follows its label: options that arrive, or a new language.
+  const previous = React.useRef({ label, stableItems });
+  useEnhancedEffect(() => {
+    const old = previous.current;
+    previous.current = { label, stableItems };
+    if (old.stableItems === stableItems && old.label !== label && text === old.label && !isTyped) {
+      set(null, label, 'reset');
+    }
+  });
+
+  // Set while the text is being created or has a message, so that leaving the field keeps it.
+  const isHeld = React.useRef(false);
+
+  // Typed while a creation was pending, so the value that this brings must not replace it.
+  const keptText = React.useRef<string>(undefined);
+  const keep = () => void (keptText.current = latest.current.text || undefined);
+
+  /** MUI's own changes, less those that would wipe text that is still wanted. */
+  const onMuiChange: SetText = (event, next, reason) => {
+    // `undefined` comes from MUI's render, when a focused field is disabled.
+    const isAnswered =
+      event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
+    const isWhileTyping =
+      event === null && state.focused && (props.multiple || keptText.current === text);
+    const isKept = isHeld.current && (reason === 'blur' || event === null);
+    if (!isAnswered && !isWhileTyping && !isKept) {
+      set(event, next, reason);
+    }
+  };
+
+  const isQuery = isTyped || (props.inputValue !== undefined && text !== label);
+  return {
+    text,
+    label,
+    queryText: isQuery ? text : '',
+    read: () => latest.current.text,
+    set,
+    isHeld,
+    keep,
+    onMuiChange,
+  };
+}

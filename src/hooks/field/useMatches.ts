@@ -1,0 +1,109 @@
+'use client';
+import * as React from 'react';
+import { readSearchTexts, type Mapping } from '../../options/mapping.js';
+import { FIELD_BREAK } from '../../search/fold.js';
+import { NO_MATCH, rankText } from '../../search/rank.js';
+import { createSearchIndex, foldFields } from '../../search/searchIndex.js';
+import type { FieldProps } from '../../types/props.js';
+import type { FieldState } from './useFieldState.js';
+import { useWarmUp } from './useIndex.js';
+import type { FieldOptions } from './useOptions.js';
+import type { Query } from './useQuery.js';
+import type { Selection } from './useSelection.js';
+import { useStableSource } from './useStableSource.js';
+
+export interface Matches {
+  /** The list that was searched, or the one that `filterOptions` returned. */
+  options: readonly unknown[];
+  /** The positions in it that match, best first; `undefined` for all of them. */
+  positions: Int32Array | undefined;
+  /** The options that equal the query once folded, if the built-in search ran. */
+  exact?: () => unknown[];
+}
+
+interface Inputs {
+  props: FieldProps;
+  state: FieldState;
+  mapping: Mapping;
+  options: FieldOptions;
+  selection: Selection;
+  query: Query;
+}
+
+const NONE: readonly unknown[] = [];
+
+function withoutEmpty(options: readonly unknown[]) {
+  const hasEmpty = options.includes(null) || options.includes(undefined);
+  return hasEmpty ? options.filter((option) => option != null) : options;
+}
+
+/** Searches the options. Nothing is read until the field is in use. */
+export function useMatches(inputs: Inputs): Matches {
+  const { props, state, mapping, selection, query } = inputs;
+  const { createdCount } = inputs.options;
+  const { filterOptions, filterSelectedOptions, searchKeys, disableRanking } = props;
+  const { inUse } = state;
+  const options = React.useMemo(
+    () => (inUse ? withoutEmpty(props.options) : NONE),
+    [inUse, props.options],
+  );
+
+  const read = React.useCallback(
+    (option: unknown) =>
+      searchKeys
+        ? [mapping.getLabel(option), ...readSearchTexts(searchKeys, option)].join(FIELD_BREAK)
+        : mapping.getLabel(option),
+    [mapping, searchKeys],
+  );
+  const isServer = props.filterMode === 'server';
+  const isIndexed = inUse && !filterOptions && !isServer;
+  const source = useStableSource({ options, read }, isIndexed);
+  const index = React.useMemo(
+    () => source && createSearchIndex(source.options, source.read),
+    [source],
+  );
+  useWarmUp(index?.pass, isIndexed && state.focused);
+
+  const isSearching = state.open && !query.problem;
+  const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
+
+  return React.useMemo(() => {
+    if (isSearching && filterOptions) {
+      // Always a new array, as in MUI: recipes sort it and push to it.
+      const offered = options.filter((option) => !hidden || hidden(option) === -1);
+      const filtered = filterOptions(offered, {
+        inputValue: query.raw,
+        getOptionLabel: mapping.getLabel,
+      });
+      return { options: withoutEmpty(filtered), positions: undefined };
+    }
+    if (isSearching && isServer && createdCount > 0) {
+      // The server has not seen the created options at the end, so they are matched here.
+      const isShown = (option: unknown, at: number) =>
+        at < options.length - createdCount ||
+        rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
+      return { options: options.filter(isShown), positions: undefined };
+    }
+    const hits =
+      isSearching && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
+    return {
+      options,
+      positions: disableRanking ? hits?.inSourceOrder : hits?.ranked,
+      exact:
+        hits && (() => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at])),
+    };
+  }, [
+    isSearching,
+    isServer,
+    isIndexed,
+    filterOptions,
+    hidden,
+    options,
+    createdCount,
+    query,
+    mapping,
+    read,
+    index,
+    disableRanking,
+  ]);
+}

@@ -1,0 +1,27 @@
+'use client';
+import * as React from 'react';
+import {
+  findQueryProblem,
+  parseQuery,
+  type ParsedQuery,
+  type QueryProblem,
+} from '../../search/query.js';
+import type { FieldProps } from '../../types/props.js';
+
+export interface Query {
+  /** As typed. */
+  raw: string;
+  /** Trimmed; `''` if there is a problem. */
+  text: string;
+  parsed: ParsedQuery;
+  problem: QueryProblem | undefined;
+}
+
+export function useQuery(props: FieldProps, raw: string): Query {
+  const { minQueryLength = 0, matchMode = 'contains' } = props;
+  return React.useMemo(() => {
+    const problem = findQueryProblem(raw.trim(), minQueryLength);
+    const text = problem ? '' : raw.trim();
+    return { raw, text, parsed: parseQuery(text, matchMode), problem };
+  }, [raw, minQueryLength, matchMode]);
+}

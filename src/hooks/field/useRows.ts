@@ -1,0 +1,87 @@
+'use client';
+import * as React from 'react';
+import { createGroupIndex, orderGroups } from '../../options/grouping.js';
+import { read as readAccessor } from '../../options/mapping.js';
+import { rememberByPosition } from '../../options/matcher.js';
+import { createRows, type Rows } from '../../options/rows.js';
+import type { FieldProps } from '../../types/props.js';
+import type { FieldState } from './useFieldState.js';
+import { useWarmUp } from './useIndex.js';
+import type { Matches } from './useMatches.js';
+import type { Query } from './useQuery.js';
+import type { Selection } from './useSelection.js';
+import { useStableSource } from './useStableSource.js';
+
+export interface FieldRows extends Rows {
+  isSelected: (index: number) => boolean;
+}
+
+interface Inputs {
+  props: FieldProps;
+  state: FieldState;
+  selection: Selection;
+  query: Query;
+  matches: Matches;
+}
+
+function keepPositions(
+  positions: Int32Array | undefined,
+  count: number,
+  test: (position: number) => boolean,
+) {
+  const kept = new Int32Array(positions?.length ?? count);
+  let length = 0;
+  for (let i = 0; i < kept.length; i += 1) {
+    const position = positions ? positions[i]! : i;
+    if (test(position)) {
+      kept[length++] = position;
+    }
+  }
+  return kept.subarray(0, length);
+}
+
+/** Turns the matches into the rows to show: less the hidden ones, in their groups. */
+export function useRows({ props, state, selection, query, matches }: Inputs): FieldRows {
+  const { groupBy, groupOrder, filterSelectedOptions } = props;
+  const { options } = matches;
+  const { indexOf, revision } = selection;
+  const isShown = state.open && !query.problem;
+
+  const isSelectedAt = React.useMemo(
+    () => rememberByPosition(options, (option) => indexOf(option) !== -1),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for `indexOf`
+    [options, revision],
+  );
+
+  const hidesSelected = isShown && filterSelectedOptions && selection.items.length > 0;
+  const positions = React.useMemo(
+    () =>
+      hidesSelected
+        ? keepPositions(matches.positions, options.length, (position) => !isSelectedAt(position))
+        : matches.positions,
+    [hidesSelected, matches.positions, options, isSelectedAt],
+  );
+
+  const read = React.useCallback(
+    (option: unknown) => String(readAccessor(groupBy, option) ?? ''),
+    [groupBy],
+  );
+  const isGrouped = state.inUse && groupBy != null;
+  const source = useStableSource({ options, read }, isGrouped);
+  const index = React.useMemo(
+    () => source && createGroupIndex(source.options, source.read),
+    [source],
+  );
+  useWarmUp(index?.pass, isGrouped);
+
+  return React.useMemo(() => {
+    let groups = isShown
+      ? [{ name: '', positions, size: positions?.length ?? options.length }]
+      : [];
+    if (isShown && isGrouped && index) {
+      groups = orderGroups(index.split(positions), groupOrder);
+    }
+    const rows = createRows(options, groups);
+    return { ...rows, isSelected: (row) => isSelectedAt(rows.positionAt(row)) };
+  }, [isShown, isGrouped, index, options, positions, groupOrder, isSelectedAt]);
+}

@@ -1,0 +1,54 @@
+import type { List } from '../../listbox/list.js';
+import { read } from '../../options/mapping.js';
+import { findIndex } from '../../options/rows.js';
+import { renderOption } from '../../slots/rows/renderOption.js';
+import type { Field } from '../field/field.js';
+import type { Picker } from '../picking/picking.js';
+
+const VIRTUAL_ABOVE = 200;
+
+/** Describes the rows to the listbox. */
+export function describeList(field: Field, picker: Picker): List {
+  const { props, mapping, selection, query, remote, rows } = field;
+  const { count, optionAt } = rows;
+  const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
+
+  const isDisabled = (index: number) =>
+    Boolean(
+      props.disabled ||
+      (picker.room <= 0 && !rows.isSelected(index)) ||
+      read(props.getOptionDisabled, optionAt(index)),
+    );
+
+  return {
+    count,
+    sections: rows.sections,
+    setSize: count,
+    query: query.text,
+    selection: selection.stableItems,
+    virtualize: Math.max(props.options.length, count) > VIRTUAL_ABOVE,
+    isStale: remote.isStale,
+    isBusy: remote.isLoading,
+    autoHighlight: props.autoHighlight ?? false,
+    wraps: !props.disableListWrap,
+    keyAt: (index) => mapping.getKey(optionAt(index)),
+    labelAt: (index) => mapping.getLabel(optionAt(index)),
+    isDisabled,
+    // An inline comparison may have changed since `rows` remembered its answers.
+    isSelected: props.isOptionEqualToValue
+      ? (index) => selection.indexOf(optionAt(index)) !== -1
+      : rows.isSelected,
+    findSelected() {
+      // As in MUI, a list of many values opens at the first one picked.
+      const isFirst = (index: number) =>
+        rows.isSelected(index) && selection.indexOf(optionAt(index)) === 0;
+      return query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
+    },
+    renderRow: (index, rowProps, ownerState) =>
+      renderOption(rowProps, optionAt(index), ownerState, marked),
+    onPick: (event, index) =>
+      picker.pick(event, optionAt(index), event.type === 'blur' ? 'blur' : 'selectOption'),
+    onHighlight: (event, index, reason) =>
+      props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),
+  };
+}

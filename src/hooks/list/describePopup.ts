@@ -1,0 +1,94 @@
+import type * as React from 'react';
+import type { List } from '../../listbox/list.js';
+import { MAX_QUERY_LENGTH, type QueryProblem } from '../../search/query.js';
+import type { Toggle } from '../../slots/CheckIcon.js';
+import { renderMessage } from '../../slots/field/fieldParts.js';
+import {
+  renderLoadError,
+  renderLoadMore,
+  renderProgress,
+  renderSelectAll,
+} from '../../slots/popup/popupControls.js';
+import {
+  renderEdge,
+  renderLoading,
+  renderNoOptions,
+  renderNotice,
+} from '../../slots/popup/popupParts.js';
+import type { OwnerState } from '../../slots/renderSlot.js';
+import type { FieldProps } from '../../types/props.js';
+import type { Field } from '../field/field.js';
+import type { Paging } from './usePaging.js';
+
+export interface PopupContent {
+  above: React.ReactNode[];
+  below: React.ReactNode[];
+  /** Shown in place of the list when there are no rows. */
+  placeholder: React.ReactNode;
+  /** Whether MUI should show it as its text for loading: with `freeSolo`, the only one it shows. */
+  isLoading: boolean;
+}
+
+export function describeQueryProblem(
+  { localeText, minQueryLength = 0 }: FieldProps,
+  problem: QueryProblem,
+) {
+  return problem === 'tooLong'
+    ? localeText.queryTooLong(MAX_QUERY_LENGTH)
+    : localeText.queryTooShort(minQueryLength);
+}
+
+interface Inputs {
+  ownerState: OwnerState;
+  list: List;
+  paging: Paging;
+  selectAll: Toggle | undefined;
+  message: string | undefined;
+}
+
+/** What the popup shows besides the rows. */
+export function describePopup(
+  field: Field,
+  { ownerState, list, paging, selectAll, message }: Inputs,
+): PopupContent {
+  const { props, state, selection, query, remote, rows } = field;
+  const { localeText, maxSelected = Infinity } = props;
+  const hasRows = list.count > 0;
+  const isBusy = paging.isBusy && !query.problem;
+
+  let stop: React.ReactNode;
+  if (query.problem) {
+    stop = describeQueryProblem(props, query.problem);
+  } else if (remote.hasFailed) {
+    stop = renderLoadError(ownerState, paging.resume, paging.resumeKeys);
+  } else if (paging.isPaused) {
+    stop = renderLoadMore(ownerState, paging.resume, paging.resumeKeys);
+  }
+
+  let count: string | undefined;
+  if (rows.matchCount > rows.count) {
+    count = localeText.tooManyMatches(rows.count, rows.matchCount);
+  } else if (paging.total !== undefined && !remote.isStale) {
+    count = localeText.loadedCount(rows.count, paging.total);
+  }
+
+  const limit =
+    props.multiple && selection.items.length >= maxSelected && localeText.maxSelected(maxSelected);
+
+  return {
+    above: [
+      renderEdge('header', ownerState),
+      // The popup covers the place under the field where this goes otherwise.
+      state.open && renderMessage(ownerState, message, true),
+      selectAll && renderSelectAll(ownerState, selectAll),
+      hasRows && isBusy && renderProgress(ownerState),
+    ],
+    below: [
+      hasRows && limit && !message?.includes(limit) && renderNotice(ownerState, limit),
+      hasRows && renderNotice(ownerState, stop ?? count),
+      renderEdge('footer', ownerState),
+    ],
+    placeholder: stop ?? (isBusy ? renderLoading(ownerState) : renderNoOptions(ownerState)),
+    isLoading: isBusy || Boolean(props.freeSolo && stop),
+  };
+}

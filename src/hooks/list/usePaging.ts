@@ -1,0 +1,108 @@
+'use client';
+import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
+import type { List } from '../../listbox/list.js';
+import type { Field } from '../field/field.js';
+import type { KeyHandler } from '../keys/handleKeys.js';
+
+export type Paging = ReturnType<typeof usePaging>;
+
+/** So many pages in a row may leave the end of the list as it was, before the user is asked. */
+const MAX_FRUITLESS_PAGES = 5;
+
+const NO_STREAK = { query: '', end: Symbol('none') as unknown, requests: 0 };
+
+/** Asks for the next page near the end of the list, and for a failed one when the user says so. */
+export function usePaging({ props, state, mapping, input, query, remote, rows }: Field) {
+  const { listboxRef } = state;
+  const hasMore = Boolean(props.hasMore && props.onLoadMore) && state.open && !query.problem;
+  const canLoad = hasMore && !remote.isLoading && !remote.hasFailed;
+
+  // A page is fruitless if it is empty, repeats known options, or only adds to groups further up.
+  const end: unknown = rows.count > 0 ? mapping.getKey(rows.optionAt(rows.count - 1)) : undefined;
+  const streak = React.useRef(NO_STREAK);
+  const [pausedAt, setPausedAt] = React.useState<{ query: string; end: unknown }>();
+  if (pausedAt && (!hasMore || pausedAt.query !== query.text || pausedAt.end !== end)) {
+    setPausedAt(undefined);
+  }
+  const isPaused = canLoad && pausedAt !== undefined;
+
+  function loadMore(isAsked: boolean) {
+    const last = streak.current;
+    const goesOn = !isAsked && last.query === query.text && last.end === end;
+    // With no rows at all, the first page was fruitless too.
+    const requests = goesOn ? last.requests : Number(!isAsked && end === undefined);
+    const pauses = requests >= MAX_FRUITLESS_PAGES;
+    streak.current = { query: query.text, end, requests: requests + 1 };
+    setPausedAt(pauses ? streak.current : undefined);
+    if (!pauses) {
+      props.onLoadMore?.();
+    }
+  }
+
+  // One request for each state of the list, even if the app is slow to set `loading`.
+  const isRequested = React.useRef(false);
+  const onNearEnd = useEventCallback(() => {
+    if (canLoad && !isPaused && !isRequested.current) {
+      isRequested.current = true;
+      loadMore(false);
+    }
+  });
+  const loadedCount = props.options.length;
+  React.useEffect(() => {
+    isRequested.current = false;
+    if (!hasMore) {
+      streak.current = NO_STREAK;
+    } else if (rows.count === 0 || listboxRef.current?.isNearEnd()) {
+      onNearEnd();
+    }
+  }, [hasMore, canLoad, loadedCount, rows.count, query.text, listboxRef, onNearEnd]);
+
+  let resume: (() => void) | undefined;
+  if (isPaused) {
+    resume = () => loadMore(true);
+  } else if (remote.hasFailed && state.open && !query.problem && props.onRetry) {
+    resume = () => props.onRetry?.();
+  }
+  // Enter stays with the text of a search box, whose suggestions are only an extra.
+  const takesEnter = !(props.freeSolo && input.text !== '' && !props.onCreate);
+
+  const onKeyDown: KeyHandler = (event) => {
+    const listbox = listboxRef.current;
+    const isEnter = event.key === 'Enter' && takesEnter && (listbox?.active.index ?? -1) === -1;
+    const isPastEnd = event.key === 'ArrowDown' && (listbox?.isAtEnd() ?? true);
+    if (!resume || !(isEnter || isPastEnd)) {
+      return false;
+    }
+    event.preventDefault();
+    if (!event.repeat) {
+      resume();
+    }
+    return true;
+  };
+
+  // The server's total says nothing of a search in the browser.
+  const hasTotal =
+    hasMore && props.totalCount != null && (props.filterMode === 'server' || query.text === '');
+  const total = hasTotal ? Math.max(props.totalCount!, rows.matchCount) : undefined;
+
+  function extendList(list: List): List {
+    if (!props.hasMore) {
+      return list;
+    }
+    return { ...list, setSize: total ?? -1, virtualize: true, wraps: false, onNearEnd };
+  }
+
+  return {
+    /** Whether a page is on its way, or about to be asked for. */
+    isBusy: remote.isLoading || (canLoad && !isPaused && rows.count === 0),
+    isPaused,
+    /** All the matches, if some are not loaded yet and their number is known. */
+    total,
+    /** Retries, or loads more after a pause. */
+    resume,
+    resumeKeys: takesEnter ? 'Enter ArrowDown' : 'ArrowDown',
+    onKeyDown,
+    extendList,
+  };
+}

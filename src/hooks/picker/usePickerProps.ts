@@ -1,0 +1,101 @@
+'use client';
+import type * as React from 'react';
+import type { AutocompleteCloseReason } from '@mui/material/Autocomplete';
+import { useControlled } from '@mui/material/utils';
+import { classOf, joinClasses } from '../../slots/classes.js';
+import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
+import type { OwnerState } from '../../slots/renderSlot.js';
+import type { LooseProps } from '../../types/props.js';
+import { useFieldProps } from '../field/useFieldProps.js';
+
+export type PickerProps = ReturnType<typeof usePickerProps>;
+
+/** Shares out a picker's props between its root, its button and the field that it opens. */
+export function usePickerProps(inProps: LooseProps) {
+  const props = useFieldProps(inProps);
+  const { id, className, style, sx, label, onBlur, onFocus, ...other } = props;
+  const [isOpen, setOpen] = useControlled({
+    controlled: props.open,
+    default: false,
+    name: 'AutocompletePicker',
+    state: 'open',
+  });
+  const open = Boolean(isOpen) && !props.disabled && !props.readOnly;
+
+  // Or it would open by itself once it is enabled again.
+  if (isOpen && !open && props.open === undefined) {
+    setOpen(false);
+  }
+
+  function show(event: React.SyntheticEvent) {
+    if (!props.readOnly) {
+      setOpen(true);
+      props.onOpen?.(event);
+    }
+  }
+
+  function hide(event: React.SyntheticEvent, reason: AutocompleteCloseReason) {
+    setOpen(false);
+    props.onClose?.(event, reason);
+  }
+
+  const fieldProps: LooseProps = {
+    ...other,
+    id: `${id}-search`,
+    inline: true,
+    open,
+    onOpen: undefined,
+    // Inside the dialog, only a pick or Alt+Up closes: not a blur, nor a click on the input.
+    onClose: (event, reason) =>
+      reason !== 'blur' && reason !== 'toggleInput' && hide(event, reason),
+    'aria-labelledby': props['aria-labelledby'] ?? `${id}-label`,
+    'aria-label': undefined,
+    placeholder: props.localeText.search,
+    helperText: undefined,
+    error: false,
+    variant: 'outlined',
+    size: 'small',
+    autoFocus: true,
+    disableCloseOnSelect: props.disableCloseOnSelect ?? props.multiple,
+    // The input is for searching only, so a single value shows as a chip too.
+    renderValue: props.renderValue ?? (props.multiple ? undefined : 'chip'),
+    slotProps: {
+      ...props.slotProps,
+      // The list stays while the dialog fades out.
+      popper: (state) => ({
+        ...resolveSlotProps(props.slotProps?.popper, state),
+        keepMounted: true,
+      }),
+    },
+  };
+
+  // While the picker is open, the focus has not left it.
+  const unlessOpen = (handler: typeof onBlur) => (open ? undefined : handler);
+  const dataProps = Object.entries(other).filter(([name]) => name.startsWith('data-'));
+  dataProps.forEach(([name]) => delete fieldProps[name as keyof LooseProps]);
+
+  return {
+    open,
+    hide,
+    fieldProps,
+    ownerState: { ...props, popupOpen: open } as OwnerState,
+    rootProps: mergeProps(Object.fromEntries(dataProps), {
+      className: joinClasses(classOf(props, 'picker'), className),
+      style,
+      sx,
+      onFocus: unlessOpen(onFocus),
+      onBlur: unlessOpen(onBlur),
+    }),
+    buttonProps: {
+      'aria-expanded': open,
+      'aria-controls': open ? `${id}-dialog` : undefined,
+      onClick: show,
+      onKeyDown(event: React.KeyboardEvent) {
+        if (event.key === 'ArrowDown') {
+          event.preventDefault();
+          show(event);
+        }
+      },
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type * as React from 'react';
+import type { List } from '../../listbox/list.js';
+import { read } from '../../options/mapping.js';
+import { findIndex, type Section } from '../../options/rows.js';
+import type { Toggle } from '../../slots/CheckIcon.js';
+import type { Field } from '../field/field.js';
+import type { KeyHandler } from '../keys/handleKeys.js';
+import type { Picker } from './picking.js';
+
+/** `showSelectAll` and `selectableGroups`: toggling a run of matches in one `onChange`. */
+export function bulkSelect({ props, state, selection, remote, rows }: Field, picker: Picker) {
+  const { optionAt, isSelected } = rows;
+  const isEnabled = (index: number) => !read(props.getOptionDisabled, optionAt(index));
+  const canAdd = (index: number) => !isSelected(index) && isEnabled(index);
+  const canRemove = (index: number) =>
+    isSelected(index) && isEnabled(index) && !picker.isFixed(optionAt(index));
+
+  function describeToggle(from: number, to: number): Toggle {
+    const hasSome = selection.items.length > 0 && findIndex(from, to, canRemove) !== -1;
+    const hasAll = findIndex(from, to, canAdd) === -1;
+    const adds = !hasAll && picker.room > 0;
+    const disabled = remote.isStale || !(adds || hasSome);
+
+    function onToggle(event: React.SyntheticEvent) {
+      const options: unknown[] = [];
+      for (let index = from; index < to && !disabled; index += 1) {
+        if (adds ? canAdd(index) : canRemove(index)) {
+          options.push(optionAt(index));
+        }
+      }
+      if (adds) {
+        picker.add(
+          event,
+          options.map((option) => ({ option })),
+          'selectOption',
+        );
+      } else {
+        const indexes = new Set(options.map(selection.indexOf));
+        picker.remove(event, (index) => indexes.has(index), 'removeOption', {
+          option: options.at(-1),
+        });
+      }
+    }
+
+    return { checked: hasSome && (hasAll || 'mixed'), disabled, onToggle };
+  }
+
+  const all =
+    props.multiple && props.showSelectAll && rows.count > 0
+      ? describeToggle(0, rows.matchCount)
+      : undefined;
+  const hasGroups = Boolean(props.multiple && props.selectableGroups);
+  const toggleOf = ({ start, size }: Section) => describeToggle(start, start + size);
+
+  const onKeyDown: KeyHandler = (event) => {
+    if (event.key !== 'Enter') {
+      return false;
+    }
+    const active = state.listboxRef.current?.active.index ?? -1;
+    const isGroupKey = hasGroups && event.altKey && state.open;
+    const group = isGroupKey
+      ? rows.sections.find(({ name, start, end }) => name && start <= active && active < end)
+      : undefined;
+    const toggle = group ? toggleOf(group) : event.shiftKey ? all : undefined;
+    if (toggle || isGroupKey) {
+      event.preventDefault();
+      toggle?.onToggle(event);
+      return true;
+    }
+    return false;
+  };
+
+  return {
+    all,
+    keys: [all && 'Shift+Enter', hasGroups && rows.count > 0 && 'Alt+Enter'],
+    onKeyDown,
+    extendList: (list: List): List => (hasGroups ? { ...list, toggleOf } : list),
+  };
+}

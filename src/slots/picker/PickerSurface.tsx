@@ -1,0 +1,118 @@
+'use client';
+import type * as React from 'react';
+import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
+import Button from '@mui/material/Button';
+import Dialog from '@mui/material/Dialog';
+import Popover from '@mui/material/Popover';
+import { styled, useTheme } from '@mui/material/styles';
+import useMediaQuery from '@mui/material/useMediaQuery';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../classes.js';
+import type { OwnerState } from '../renderSlot.js';
+import { REDUCED_MOTION, TOUCH_SIZE } from '../sharedStyles.js';
+
+const column = {
+  display: 'flex',
+  flexDirection: 'column',
+  flex: '1 1 auto',
+  minHeight: 0,
+} as const;
+
+// The search box stays put, and the list takes the rest of the height.
+const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
+  ownerState: OwnerState;
+}>(
+  memoTheme(({ theme }) => ({
+    ...column,
+    '& > header': {
+      ...theme.typography.h6,
+      display: 'flex',
+      alignItems: 'center',
+      justifyContent: 'space-between',
+      padding: '8px 8px 0',
+      paddingInlineStart: 16,
+      '& button': { minHeight: TOUCH_SIZE },
+    },
+    [`& .${classes.root}, & .${classes.inline}, & .${mui.popper}, & .${mui.paper}`]: column,
+    [`& .${classes.textField}`]: { boxSizing: 'border-box', padding: '8px 8px 0' },
+    [`& .${classes.textField} .${mui.inputRoot}`]: { maxHeight: '25vh', overflow: 'hidden auto' },
+    [`&& .${mui.paper}`]: { border: 0, background: 'none' },
+    [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
+  })),
+);
+
+export type Presentation = 'auto' | 'popover' | 'sheet';
+
+export interface PickerSurfaceProps {
+  ownerState: OwnerState;
+  presentation: Presentation;
+  open: boolean;
+  anchorEl: HTMLElement | null;
+  onClose: (event: React.SyntheticEvent, reason: 'escape' | 'blur' | 'toggleInput') => void;
+  children: React.ReactNode;
+}
+
+const MIN_WIDTH = 280;
+
+/** The popover or the full-height sheet that holds a picker's field. */
+export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
+  const { ownerState, presentation, open, anchorEl, onClose, children } = props;
+  const theme = useTheme();
+  const isPhone = useMediaQuery(theme.breakpoints.down('sm'));
+  const isStill = useMediaQuery(REDUCED_MOTION);
+  const isSheet = presentation === 'auto' ? isPhone : presentation === 'sheet';
+
+  const paper = {
+    id: `${ownerState.id}-dialog`,
+    role: 'dialog',
+    'aria-labelledby': ownerState['aria-labelledby'] ?? `${ownerState.id}-label`,
+  };
+  const shared = {
+    open,
+    onClose: (event: object, reason: string) =>
+      onClose(event as React.SyntheticEvent, reason === 'escapeKeyDown' ? 'escape' : 'blur'),
+    // The picker moves the focus itself, since a click does not focus a button in Safari.
+    disableRestoreFocus: true,
+    closeAfterTransition: false,
+    transitionDuration: isStill ? 0 : undefined,
+    dir: theme.direction === 'rtl' ? 'rtl' : undefined,
+  };
+  const content = (
+    <Surface
+      className={classOf(ownerState, 'pickerSurface')}
+      data-sheet={isSheet ? '' : undefined}
+      ownerState={ownerState}
+    >
+      {isSheet && (
+        <header role="presentation">
+          <span>{ownerState.label ?? ownerState['aria-label']}</span>
+          <Button aria-keyshortcuts="Escape" onClick={(event) => onClose(event, 'toggleInput')}>
+            {ownerState.localeText.done}
+          </Button>
+        </header>
+      )}
+      {children}
+    </Surface>
+  );
+
+  if (isSheet) {
+    return (
+      <Dialog {...shared} fullScreen slotProps={{ paper: { ...paper, elevation: 0 } }}>
+        {content}
+      </Dialog>
+    );
+  }
+  const horizontal = theme.direction === 'rtl' ? 'right' : 'left';
+  const style = { ...column, width: Math.max(MIN_WIDTH, anchorEl?.offsetWidth ?? 0) };
+  return (
+    <Popover
+      {...shared}
+      anchorEl={anchorEl}
+      anchorOrigin={{ vertical: 'bottom', horizontal }}
+      transformOrigin={{ vertical: 'top', horizontal }}
+      slotProps={{ paper: { ...paper, 'aria-modal': true, style } }}
+    >
+      {content}
+    </Popover>
+  );
+}

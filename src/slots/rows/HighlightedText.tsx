@@ -1,0 +1,65 @@
+'use client';
+import * as React from 'react';
+import { styled } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import parse from 'autosuggest-highlight/parse/index.js';
+import { findMatchRanges, type Range } from '../../search/matchRanges.js';
+import { parseQuery } from '../../search/query.js';
+import type { MatchMode } from '../../types/options.js';
+import { classOf, THEME_NAME } from '../classes.js';
+import type { OwnerState } from '../renderSlot.js';
+import { matchStyles } from './rowStyles.js';
+
+const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: object }>(
+  memoTheme(({ theme }) => matchStyles(theme)),
+);
+
+/** The `ownerState` of the field whose popup is being rendered. */
+export const PopupFieldContext = React.createContext<Partial<OwnerState>>({});
+
+/** A plain `mark` is styled by the popup around it. */
+export function markRanges(
+  text: string,
+  ranges: Range[],
+  ownerState: Partial<OwnerState>,
+  Mark: React.ElementType = 'mark',
+) {
+  const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
+  return parse(text, ranges).map((part, index) =>
+    part.highlight ? (
+      <Mark key={index} {...props}>
+        {part.text}
+      </Mark>
+    ) : (
+      part.text
+    ),
+  );
+}
+
+export interface HighlightedTextProps {
+  /** The text to show. */
+  text: string;
+  /**
+   * The query whose matches are marked.
+   * @default the field's query, inside a field's popup
+   */
+  query?: string;
+  /**
+   * Where a word of the query may match.
+   * @default the field's, inside a field's popup; else 'contains'
+   */
+  matchMode?: MatchMode;
+}
+
+/** Marks the parts of a text that a query matches, as the default rows do. */
+export function HighlightedText(props: HighlightedTextProps): React.JSX.Element {
+  const field = React.useContext(PopupFieldContext);
+  const { query = field.query ?? '', matchMode = field.matchMode ?? 'contains' } = props;
+  const text = String(props.text ?? '');
+  // One element, so that a flex row does not swallow the spaces between the parts.
+  return (
+    <span>
+      {markRanges(text, findMatchRanges(text, parseQuery(query, matchMode)), field, Match)}
+    </span>
+  );
+}

@@ -1,0 +1,112 @@
+import * as React from 'react';
+import { autocompleteClasses } from '@mui/material/Autocomplete';
+import { styled } from '@mui/material/styles';
+import { read, readSearchTexts } from '../../options/mapping.js';
+import { findMatchRanges, mergeRanges, type Range } from '../../search/matchRanges.js';
+import type { ParsedQuery } from '../../search/query.js';
+import type { MuiSlotOwnerState } from '../../types/slots.js';
+import { renderCheckIcon } from '../CheckIcon.js';
+import { classOf, joinClasses } from '../classes.js';
+import { renderSlot, type OwnerState } from '../renderSlot.js';
+import { markRanges } from './HighlightedText.js';
+
+export type RowProps = React.HTMLAttributes<HTMLLIElement> & {
+  key: string;
+  'data-option-index': number;
+};
+
+// Only for `sx` and `component`. The styles are the popup's.
+const OptionRoot = styled('li')({});
+
+/** A description is marked only where it shows a text that was searched. */
+function findDescriptionRanges(description: string, searched: string[], query: ParsedQuery) {
+  const ranges = searched.flatMap((text) => {
+    const at = description.indexOf(text);
+    const found = at === -1 ? [] : findMatchRanges(text, query);
+    return found.map(([start, end]): Range => [at + start, at + end]);
+  });
+  return mergeRanges(ranges);
+}
+
+function renderContent(
+  option: unknown,
+  selected: boolean,
+  ownerState: OwnerState,
+  query: ParsedQuery | undefined,
+) {
+  const text = ownerState.getOptionLabel(option);
+  const icon = read(ownerState.getOptionIcon, option) as React.ReactNode;
+  let description = read(ownerState.getOptionDescription, option) as React.ReactNode;
+  const hasDescription = Boolean(description) || description === 0;
+  if (query && typeof description === 'string') {
+    const searched = readSearchTexts(ownerState.searchKeys, option);
+    description = markRanges(
+      description,
+      findDescriptionRanges(description, searched, query),
+      ownerState,
+    );
+  }
+  const label = (
+    <div className={classOf(ownerState, 'optionLabel')}>
+      {query ? markRanges(text, findMatchRanges(text, query), ownerState) : text}
+    </div>
+  );
+
+  return (
+    <React.Fragment>
+      {ownerState.showCheckboxes && renderCheckIcon(selected, ownerState)}
+      {icon ? (
+        <span className={classOf(ownerState, 'optionIcon')} aria-hidden>
+          {icon}
+        </span>
+      ) : null}
+      {hasDescription ? (
+        <div data-text>
+          {label}
+          <div className={classOf(ownerState, 'optionDescription')}>{description}</div>
+        </div>
+      ) : (
+        label
+      )}
+    </React.Fragment>
+  );
+}
+
+/** Renders one row. `query` is what to mark in it, if anything. */
+export function renderOption(
+  rowProps: RowProps,
+  option: unknown,
+  ownerState: OwnerState,
+  query: ParsedQuery | undefined,
+): React.ReactNode {
+  const state = {
+    index: rowProps['data-option-index'],
+    selected: rowProps['aria-selected'] === true,
+  };
+  const className = joinClasses(autocompleteClasses.option, classOf(ownerState, 'option'));
+  if (ownerState.renderOption) {
+    const muiState = { ...state, inputValue: ownerState.inputValue };
+    return ownerState.renderOption(
+      { ...rowProps, className },
+      option,
+      muiState,
+      ownerState as MuiSlotOwnerState<unknown>,
+    );
+  }
+
+  const children = renderContent(option, state.selected, ownerState, query);
+  if (ownerState.slots?.option || ownerState.slotProps?.option) {
+    const optionState = { ...ownerState, ...state, option };
+    return renderSlot('option', OptionRoot, optionState, {
+      ...rowProps,
+      className: autocompleteClasses.option,
+      children,
+    });
+  }
+  const { key, ...other } = rowProps;
+  return (
+    <li key={key} {...other} className={className}>
+      {children}
+    </li>
+  );
+}
