@@ -1,39 +1,74 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// A folder of `src` may import only from those after it.
-const LAYERS = [
-  'react-hook-form',
-  'components',
-  'hooks',
-  'listbox',
-  'slots',
-  'loader',
-  'search',
-  'options',
-  'locale',
-  'testing',
-  'types',
-];
-const WITHOUT_REACT = ['loader', 'search', 'options'];
+// In each list, a folder may import only from those after it.
+const LAYERS = {
+  src: [
+    'react-hook-form',
+    'components',
+    'hooks',
+    'listbox',
+    'slots',
+    'loader',
+    'entries',
+    'search',
+    'options',
+    'utils',
+    'locale',
+    'testing',
+    'types',
+  ],
+  'src/hooks': [
+    'mui',
+    'picker',
+    'announcements',
+    'form',
+    'list',
+    'entry',
+    'picking',
+    'keys',
+    'field',
+  ],
+  'src/slots': ['picker', 'popup', 'rows', 'field'],
+};
 
-const layerRules = LAYERS.map((layer, index) => {
-  const above = LAYERS.slice(0, index).map((name) => `../${name}/*`);
-  const patterns = [
-    { group: [...above, '../index.js'], message: 'Imports point down the layers.' },
-    { regex: '^@mui/material$', message: 'Import MUI by path.' },
-  ];
-  if (WITHOUT_REACT.includes(layer)) {
-    patterns.push({ regex: '^(react|@mui/)', message: 'This layer is free of React.' });
-  }
-  return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+const zones = Object.entries(LAYERS).flatMap(([parent, layers]) =>
+  layers.slice(1).map((layer, index) => ({
+    target: `${parent}/${layer}`,
+    from: layers.slice(0, index + 1).map((above) => `${parent}/${above}`),
+    message: 'Imports point down the layers.',
+  })),
+);
+
+const forbidImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
 });
+
+const importRules = [
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [
+        createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } }),
+      ],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      ...forbidImports('^@mui/material$', 'Import MUI by path.'),
+    },
+  },
+  {
+    files: ['src/{loader,entries,search,options,utils}/**'],
+    rules: forbidImports('^(react|@mui/)', 'This layer is free of React.'),
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'storybook-static'] },
@@ -55,5 +90,5 @@ export default defineConfig(
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },
   },
-  layerRules,
+  importRules,
 );

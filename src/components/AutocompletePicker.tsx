@@ -52,6 +52,7 @@ export const AutocompletePicker = React.forwardRef<
           items={field.selection.items}
           labelOf={field.selection.displayOf}
           message={open ? undefined : entries.message}
+          pendingText={open ? undefined : entries.pending[0]}
           buttonRef={setButton}
           buttonProps={{ ...field.remote.rootProps, ...picker.buttonProps }}
         />

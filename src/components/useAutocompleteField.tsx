@@ -8,9 +8,12 @@ import { useEntryRules } from '../hooks/entry/useEntryRules.js';
 import { withCreateRow } from '../hooks/entry/withCreateRow.js';
 import { createOwnerState } from '../hooks/field/ownerState.js';
 import { useField } from '../hooks/field/useField.js';
-import { useForm } from '../hooks/form/useFormControl.js';
-import { handleKeys, handleLeave, skipHiddenChips } from '../hooks/keys/handleKeys.js';
+import { useFormControl } from '../hooks/form/useFormControl.js';
+import type { ControlRef } from '../hooks/form/useFormEvent.js';
+import { useHiddenInputs } from '../hooks/form/useHiddenInputs.js';
+import { handleKeys, handleLeave } from '../hooks/keys/handleKeys.js';
 import { openKeys } from '../hooks/keys/openKeys.js';
+import { skipHiddenChips } from '../hooks/keys/skipHiddenChips.js';
 import { describeList } from '../hooks/list/describeList.js';
 import { describePopup } from '../hooks/list/describePopup.js';
 import { offerHint } from '../hooks/list/offerHint.js';
@@ -19,49 +22,49 @@ import { usePaging } from '../hooks/list/usePaging.js';
 import { createMuiProps } from '../hooks/mui/muiProps.js';
 import { useInputProps } from '../hooks/mui/useInputProps.js';
 import { bulkSelect } from '../hooks/picking/bulkSelect.js';
-import { usePick } from '../hooks/picking/picking.js';
-import { renderLiveRegion, renderMessage } from '../slots/field/fieldParts.js';
+import { createPicking } from '../hooks/picking/picking.js';
+import { renderMessage } from '../slots/field/fieldParts.js';
+import { renderLiveRegion } from '../slots/field/liveRegion.js';
 import type { LooseProps } from '../types/props.js';
 
 /**
  * Wires the behaviours to the field's data, and gives the props for MUI's Autocomplete.
  * A picker passes the input that stands for it in a form, since its search box comes and goes.
  */
-export function useAutocompleteField(
-  inProps: LooseProps,
-  formControlRef?: React.RefObject<HTMLInputElement | null>,
-) {
+export function useAutocompleteField(inProps: LooseProps, formControlRef?: ControlRef) {
   // options -> map -> search -> group -> rows
   const field = useField(inProps);
   const { state } = field;
   const ownerState = createOwnerState(field);
 
   // pick -> selection rules -> value -> onChange
-  const picker = usePick(field);
-  const bulk = bulkSelect(field, picker);
+  const picking = createPicking(field);
+  const bulk = bulkSelect(field, picking);
   const typed = useEntryRules(field);
-  const entries = useEntries(field, picker);
-  const text = enterText(field, picker, typed, entries);
+  const entries = useEntries(field, picking, typed);
+  const text = enterText(field, picking, typed, entries);
 
   // rows -> listbox
   const paging = usePaging(field);
   const list = withCreateRow(
-    bulk.extendList(paging.extendList(describeList(field, picker))),
+    bulk.extendList(paging.extendList(describeList(field, picking))),
     field,
     typed,
     entries,
-    picker.room,
+    picking.room,
   );
   const activeRow = useActiveRowKeys(field, list);
   const hint = offerHint(field, list, ownerState);
 
-  const hiddenInputs = useForm(field, entries, formControlRef ?? state.inputRef);
+  useFormControl(field, entries, formControlRef ?? state.inputRef);
+  const hiddenInputs = useHiddenInputs(field);
   const liveRegionRef = useAnnouncements(field, list, paging);
   const keys = [...bulk.keys, paging.resume && paging.resumeKeys];
 
   const muiProps = createMuiProps(field, {
     ownerState,
-    picker,
+    picking,
+    entries,
     list,
     popup: describePopup(field, {
       ownerState,
@@ -93,10 +96,10 @@ export function useAutocompleteField(
           activeRow.onKeyDown,
           text.onKeyDown,
         ]),
-        onBlurCapture: handleLeave(field, picker, [activeRow.onLeave, text.onLeave]),
+        onBlurCapture: handleLeave(field, [activeRow.onLeave, text.onLeave]),
       },
     ],
   });
 
-  return { muiProps, field, ownerState, entries, hiddenInputs };
+  return { muiProps, field, entries, hiddenInputs };
 }

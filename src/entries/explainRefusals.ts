@@ -1,5 +1,5 @@
 import type { FieldProps } from '../types/props.js';
-import type { Entry } from './planEntries.js';
+import type { Entry } from './entry.js';
 
 const MAX_NAMED = 3;
 const MAX_NAME_LENGTH = 40;

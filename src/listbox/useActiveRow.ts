@@ -41,3 +41,5 @@ export function useActiveRow(list: List, props: KeyboardProps) {
     shift: (index: number) => setActive(rowAt(list, index, active.reason, active.scroll)),
   };
 }
+
+export type ActiveRowState = ReturnType<typeof useActiveRow>;

@@ -1,6 +1,6 @@
-import { isObject } from '../options/mapping.js';
 import type { OptionsPage } from '../types/remote.js';
 import { describeContent } from '../utils/describeContent.js';
+import { isObject } from '../utils/guards.js';
 
 /** The pages loaded so far for one query. */
 export interface Answer<Option, Cursor> {

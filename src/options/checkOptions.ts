@@ -1,5 +1,6 @@
+import { isId } from '../utils/guards.js';
 import { createPass, type Pass } from '../utils/pass.js';
-import { isId, type Mapping } from './mapping.js';
+import type { Mapping } from './mapping.js';
 
 /** Reports a kind of bad input. Each kind is printed once per field. */
 export type Warn = (kind: string, message: string) => void;

@@ -1,5 +1,6 @@
 import type { OptionId } from '../types/options.js';
-import { contentKey } from '../utils/describeContent.js';
+import { isId, isObject, isText } from '../utils/guards.js';
+import { contentKey } from './contentKey.js';
 
 type AnyAccessor<Option> = string | ((option: Option) => unknown);
 
@@ -26,18 +27,6 @@ export interface Mapping<Option = unknown> {
   identify: (option: Option | null | undefined) => unknown;
   /** Tells the items of a value apart: ids, options and free text. */
   getValueKey: (value: unknown) => unknown;
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
-
-export function isText(value: unknown): value is string | number {
-  return typeof value === 'string' || typeof value === 'number';
-}
-
-export function isId(value: unknown): value is OptionId {
-  return isText(value) || typeof value === 'boolean' || typeof value === 'bigint';
 }
 
 /** Reads an accessor: a property name or a function. An absent one reads `undefined`. */

@@ -1,4 +1,5 @@
-import { isId, isObject, type Mapping } from './mapping.js';
+import { isId, isObject } from '../utils/guards.js';
+import type { Mapping } from './mapping.js';
 
 /** Gives the index of an option among the selected values, or -1. */
 export type Matcher<Option = unknown> = (option: Option) => number;

@@ -56,12 +56,19 @@ export function createRows<Option>(options: readonly Option[], groups: Group[]):
   };
 }
 
-/** The first index in `from…to - 1` that passes the test, or -1. */
-export function findIndex(from: number, to: number, test: (index: number) => boolean): number {
-  for (let index = from; index < to; index += 1) {
-    if (test(index)) {
-      return index;
+/** The positions (by default, all of `count`) that pass a test. */
+export function keepPositions(
+  positions: Int32Array | undefined,
+  count: number,
+  test: (position: number) => boolean,
+) {
+  const kept = new Int32Array(positions?.length ?? count);
+  let length = 0;
+  for (let i = 0; i < kept.length; i += 1) {
+    const position = positions ? positions[i]! : i;
+    if (test(position)) {
+      kept[length++] = position;
     }
   }
-  return -1;
+  return kept.subarray(0, length);
 }

@@ -45,7 +45,3 @@ export function compareSources<Option>(
     }
   });
 }
-
-export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
-}

@@ -1,4 +1,4 @@
-import { isObject } from '../options/mapping.js';
+import { isObject } from '../utils/guards.js';
 
 /** The first message of an error. A resolver puts those of items and keys one level down, or more. */
 export function findMessage(error: unknown): string | undefined {

@@ -9,9 +9,9 @@ import {
   type FieldValues,
   type UseFormReturn,
 } from 'react-hook-form';
-import { useLocaleText } from '../hooks/field/useFieldProps.js';
-import { isObject } from '../options/mapping.js';
+import { useLocaleText } from '../hooks/field/useLocaleText.js';
 import type { FormHandle } from '../types/form.js';
+import { isObject } from '../utils/guards.js';
 import { findMessage } from './findMessage.js';
 import { isSubmitting, listenToForm } from './formEvents.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';

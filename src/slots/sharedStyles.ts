@@ -1,6 +1,27 @@
+import type * as React from 'react';
+import type { CSSObject, Theme } from '@mui/material/styles';
+
 export const COARSE_POINTER = '@media (pointer: coarse)';
 export const FORCED_COLORS = '@media (forced-colors: active)';
 export const REDUCED_MOTION = '@media (prefers-reduced-motion: reduce)';
 
 /** The smallest target for a finger, in pixels. */
 export const TOUCH_SIZE = 44;
+
+/** The main shade is too dim on the lighter papers of dark mode. */
+export const errorColor = (theme: Theme): CSSObject => ({
+  color: (theme.vars ?? theme).palette.error.main,
+  ...theme.applyStyles('dark', { color: (theme.vars ?? theme).palette.error.light }),
+});
+
+export const VISUALLY_HIDDEN: React.CSSProperties = {
+  position: 'absolute',
+  width: '1px',
+  height: '1px',
+  margin: '-1px',
+  padding: 0,
+  border: 0,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+};

@@ -1,3 +1,20 @@
+/** One empty list for all, so that it never looks like a change. */
+export const NONE: readonly never[] = [];
+
+export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+}
+
+/** The first index in `from…to - 1` that passes the test, or -1. */
+export function findIndex(from: number, to: number, test: (index: number) => boolean): number {
+  for (let index = from; index < to; index += 1) {
+    if (test(index)) {
+      return index;
+    }
+  }
+  return -1;
+}
+
 /** Binary search: how many of `0…length - 1` pass a test that, once failed, keeps failing. */
 export function countWhile(length: number, test: (index: number) => boolean): number {
   let low = 0;

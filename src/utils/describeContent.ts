@@ -55,15 +55,3 @@ export function describeContent(root: unknown): string {
 
   return describe(root);
 }
-
-const keys = new WeakMap<object, string>();
-
-/** The key of an object that has none. Form libraries clone values, so identity will not do. */
-export function contentKey(option: object): string {
-  let key = keys.get(option);
-  if (key === undefined) {
-    key = describeContent(option);
-    keys.set(option, key);
-  }
-  return key;
-}

@@ -1,5 +1,3 @@
-declare const process: { env: { NODE_ENV?: string } };
-
 /** Tells the developer about bad input. Silent in production. */
 export function warnInDevelopment(message: string): void {
   if (process.env.NODE_ENV !== 'production') {

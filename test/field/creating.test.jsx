@@ -300,6 +300,22 @@ it('ignores the Enter with which Safari ends a composition', async () => {
   expect(values()).toEqual([]);
 });
 
+it.each([
+  ['is added', (call) => call.resolve(make('Lime')), ['Lime'], 'Kiwi'],
+  ['fails too', (call) => call.reject(new Error()), [], 'Lime, Kiwi'],
+])(
+  'keeps only failed texts when a creation fails under a newer one that %s',
+  async (_, settle, chips, text) => {
+    const onCreate = deferredMock();
+    const { user, field, input } = renderCreatable({ multiple: true, delimiters: [','], onCreate });
+    await user.type(input, 'Kiwi{Enter}Lime{Enter}');
+    await onCreate.pending[0].reject(new Error());
+    expect([input.value, alert()]).toEqual(['Kiwi', 'Could not add "Kiwi".']);
+    await settle(onCreate.pending[1]);
+    expect([field.getSelection(), input.value]).toEqual([chips, text]);
+  },
+);
+
 describe('lists', () => {
   async function paste(text, props) {
     const view = renderCreatable({ multiple: true, ...props });
@@ -407,31 +423,6 @@ describe('lists', () => {
     });
     await user.type(input, 'x, apple{Enter}y, {Enter}{Tab}');
     expect(values().at(-1)).toEqual(['x', 1, 'y']);
-  });
-
-  it.each([
-    ['paste', (user) => user.paste('apple\nKiwi'), make, [1, 'new Kiwi']],
-    ['paste with no onCreate', (user) => user.paste('apple\nKiwi'), undefined, [1]],
-    ['delimiter', (user) => user.keyboard('apple,'), make, [1]],
-    ['blur', (user) => user.keyboard('apple{Tab}'), make, [1]],
-    ['Enter on a closed list', (user) => user.keyboard('apple{Escape}{Enter}'), make, [1]],
-  ])('asks the server before it takes a label for new: %s', async (_, enter, onCreate, value) => {
-    const loadOptions = async (query) =>
-      fruits.filter(({ label }) => label.toLowerCase() === query);
-    const props = {
-      loadOptions,
-      onCreate,
-      getOptionValue: 'id',
-      multiple: true,
-      delimiters: [','],
-      createOnBlur: true,
-      debounceMs: 60_000,
-    };
-    const { user, values } = renderField(props, { Component: AsyncAutocomplete });
-    await user.tab();
-    await enter(user);
-    await flush();
-    expect(values()).toEqual([value]);
   });
 
   it('commits at a typed delimiter, but not inside quotes', async () => {

@@ -10,6 +10,7 @@ function renderInForm(props, Component, formProps) {
     <form {...(formProps ?? { onSubmit })}>
       {children}
       <button>Submit</button>
+      <button formNoValidate>Save draft</button>
     </form>
   );
   const view = renderField({ options: fruits, name: 'fruit', ...props }, { wrapper, Component });
@@ -100,6 +101,17 @@ it('holds a submit back while entered text is refused', async () => {
   await user.clear(input);
   await user.click(screen.getByText('Submit'));
   expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+it('lets a button with formNoValidate past refused text', async () => {
+  const { field, user, onSubmit } = renderInForm({
+    onCreate: expect.fail,
+    validateCreate: () => 'No',
+    createOnBlur: true,
+  });
+  await field.type('Kiwi');
+  await user.click(screen.getByRole('button', { name: 'Save draft' }));
+  expect([screen.getByRole('alert').textContent, onSubmit.mock.calls.length]).toEqual(['No', 1]);
 });
 
 it.runIf('useActionState' in React)('feeds a React action, and is reset after it', async () => {

@@ -2,6 +2,7 @@ import Dialog from '@mui/material/Dialog';
 import { screen, waitFor } from '@testing-library/react';
 import { AutocompletePicker, useAsyncOptions } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
+import { deferredMock } from '../support/deferred.js';
 import { activeText, fruits, renderField } from '../support/field.jsx';
 
 function inDialog(onClose) {
@@ -115,6 +116,28 @@ describe.each(['popover', 'sheet'])('a picker as a %s', (presentation) => {
     expect(loadOptions).not.toHaveBeenCalled();
     await field.select('Apple');
     expect([field.getSelection(), loadOptions.mock.calls.length]).toEqual([['Apple'], 1]);
+  });
+
+  it('shows on its button a creation that outlasts it, and why that failed', async () => {
+    const onCreate = deferredMock();
+    const { field, user } = renderPicker({ onCreate, defaultValue: 2 });
+    await field.type('Kiwi');
+    await user.keyboard('{Enter}{Escape}');
+    await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+    expect(screen.getByRole('progressbar', { name: 'Adding "Kiwi"…' })).toBeVisible();
+    await onCreate.pending[0].reject(new Error());
+    expect(screen.queryByRole('progressbar')).toBeNull();
+    expect(screen.getByRole('button', { name: 'Field Banana' })).toHaveAccessibleDescription(
+      'Could not add "Kiwi".',
+    );
+  });
+
+  it('closes when it is disabled, and stays closed when it is enabled again', async () => {
+    const { field, update } = renderPicker();
+    await field.open();
+    update({ disabled: true });
+    update({ disabled: false });
+    await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
   });
 
   it.each(['disabled', 'readOnly'])('does not open when %s', async (prop) => {

@@ -148,6 +148,15 @@ it('is touched on leaving, not on using its popup or chips, and calls the userâ€
   expect(onBlur).toHaveBeenCalled();
 });
 
+it('keeps the query when the userâ€™s onChange sets the field again', async () => {
+  const onChange = (_, ids) => latest.form.setValue('value', ids.toSorted());
+  const props = { ...byId, multiple: true, keepQueryOnSelect: true, onChange };
+  const { field, input, latest } = renderForm(props, starting([3]));
+  await field.type('an');
+  await field.select('Banana');
+  expect([field.getSelection(), input.value]).toEqual([['Banana', 'Cherry'], 'an']);
+});
+
 it('does not render the form while a query is typed', async () => {
   const { field, onRender } = renderForm(byId, starting(1));
   await field.open();

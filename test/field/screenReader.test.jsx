@@ -67,6 +67,17 @@ it('counts values that are too many to read', async () => {
   await hears('Selected: 1,200 values');
 });
 
+it('counts values whose labels have yet to arrive', async () => {
+  const { user } = await listen({
+    multiple: true,
+    getOptionValue: 'id',
+    value: [8, 9],
+    resolveOptions: deferredMock(),
+  });
+  await user.tab();
+  await hears('Selected: 2 values');
+});
+
 it('speaks of loading, more rows and failure', async () => {
   const loadOptions = deferredMock();
   const { user, input } = await listen(

@@ -11,9 +11,13 @@ export function enterList({ props, state, input }: Field, typed: TypedText, entr
     return {};
   }
 
+  // Events from the popup reach the root too.
+  const inputOf = (event: React.SyntheticEvent) =>
+    event.target === state.inputRef.current ? state.inputRef.current : null;
+
   function onPaste(event: React.ClipboardEvent) {
-    const element = state.inputRef.current;
-    if (event.defaultPrevented || !element || event.target !== element) {
+    const element = inputOf(event);
+    if (!element || event.defaultPrevented) {
       return;
     }
     const pasted = event.clipboardData.getData('text');
@@ -50,8 +54,8 @@ export function enterList({ props, state, input }: Field, typed: TypedText, entr
 
   // The change event, not the key: phone keyboards and IMEs do not say which key it was.
   function onTyped(event: React.SyntheticEvent) {
-    const element = state.inputRef.current;
-    if (!element || event.target !== element || (event.nativeEvent as InputEvent).isComposing) {
+    const element = inputOf(event);
+    if (!element || (event.nativeEvent as InputEvent).isComposing) {
       return;
     }
     // Editing a list that was left in the input must not commit it at each key.

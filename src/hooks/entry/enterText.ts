@@ -1,36 +1,33 @@
 import type * as React from 'react';
-import { fitEntries, planEntries } from '../../entries/planEntries.js';
+import { isRefused } from '../../entries/entry.js';
+import { fitEntries } from '../../entries/planEntries.js';
 import type { Field } from '../field/field.js';
 import type { KeyHandler } from '../keys/handleKeys.js';
-import type { Picker } from '../picking/picking.js';
+import type { Picking } from '../picking/picking.js';
 import type { Entries } from './useEntries.js';
 import type { TypedText } from './useEntryRules.js';
 
 /** What Enter, and leaving the field, do with text that was typed but not picked. */
-export function enterText(field: Field, picker: Picker, typed: TypedText, entries: Entries) {
+export function enterText(field: Field, picking: Picking, typed: TypedText, entries: Entries) {
   const { props, state, selection, input, remote } = field;
   const { multiple, freeSolo, onCreate } = props;
   const { texts } = typed;
   const isList = Boolean(multiple && props.delimiters?.length) || texts.length > 1;
   const isPlainFreeText = Boolean(freeSolo && !onCreate) && !isList;
 
-  /** `freeSolo` as in MUI: the text itself is the value, even if it is an option's label. */
+  /** Makes the text itself the value. Returns whether it was allowed. */
   function takeFreeText(event: React.SyntheticEvent, reason: 'createOption' | 'blur'): boolean {
     const { text } = input;
-    const isSelected = () => Boolean(multiple) && selection.items.includes(text);
-    const planned = fitEntries(
-      planEntries([text], { ...typed.rulesFor([]), isSelected }),
-      picker.room,
-    );
-    if (planned[0]!.kind === 'refused') {
-      entries.commit(event, planned);
+    const entry = fitEntries([typed.planFreeText(text)], picking.room)[0]!;
+    if (isRefused(entry)) {
+      entries.commit(event, [entry]);
       return false;
     }
-    if (!isSelected() || props.clearOnBlur) {
-      input.set(event, selection.showsInInput ? text : '', reason);
+    if (entry.kind !== 'selected' || props.clearOnBlur) {
+      picking.setText(event, text, reason);
     }
-    picker.add(event, [{ text }], reason);
-    picker.finish(event, event.type === 'blur' ? 'blur' : reason);
+    picking.add(event, [{ text }], reason);
+    picking.finish(event, reason);
     return true;
   }
 

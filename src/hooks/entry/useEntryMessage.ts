@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Field } from '../field/field.js';
 
 /** Why entered text was not taken. A message is about one text, and goes when that does. */
@@ -14,12 +15,19 @@ export function useEntryMessage({ props, state, selection, input }: Field) {
     setProblem(undefined);
   }
 
+  const message = isOver ? undefined : problem?.message;
+
+  // Ahead of the render, since MUI is about to clear the text if the complaint comes with a blur.
+  const hasMessage = React.useRef(false);
+  useEnhancedEffect(() => {
+    hasMessage.current = message !== undefined;
+  });
+
   /** Sets the message for the text that is in the input now. `''` removes it. */
-  function complain(message: string) {
-    setProblem(message ? { message, text: input.read(), value } : undefined);
-    // Now, since MUI is about to clear the text if this is a blur.
-    input.isHeld.current ||= message !== '';
+  function complain(next: string) {
+    setProblem(next ? { message: next, text: input.read(), value } : undefined);
+    hasMessage.current ||= next !== '';
   }
 
-  return { message: isOver ? undefined : problem?.message, complain };
+  return { message, complain, hasMessage: () => hasMessage.current };
 }

@@ -1,17 +1,17 @@
 'use client';
 import * as React from 'react';
-import { findByLabel, planEntries, type EntryRules } from '../../entries/planEntries.js';
+import { findByLabel } from '../../entries/findByLabel.js';
+import { judge, planEntries, type EntryRules } from '../../entries/planEntries.js';
 import { cleanText, labelKey, splitItems } from '../../entries/splitText.js';
-import { read } from '../../options/mapping.js';
+import { findQueryProblem } from '../../search/query.js';
 import type { Field } from '../field/field.js';
-import { needsLookUp } from '../lookUpEntry.js';
 
 export type TypedText = ReturnType<typeof useEntryRules>;
 
 /** Reads the typed text as entries, and knows which of them name an option or a value. */
 export function useEntryRules(field: Field) {
-  const { props, mapping, selection, input, matches } = field;
-  const { multiple, delimiters, onCreate, freeSolo, options } = props;
+  const { props, state, mapping, selection, input, query, remote, matches } = field;
+  const { multiple, delimiters, onCreate, freeSolo, findOptions, options } = props;
   const typed = input.queryText;
 
   let texts: string[] = [];
@@ -26,22 +26,33 @@ export function useEntryRules(field: Field) {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `labelOf` is new on each render; these are its inputs
   }, [selection.stableItems, selection.resolving.length, options, mapping]);
 
-  function rulesFor(entered: string[]): EntryRules<unknown> {
+  const unknown = onCreate ? 'create' : freeSolo ? 'text' : undefined;
+
+  // For a text that no option is known to have as its label.
+  const baseRules: EntryRules = {
+    isSelected: (text) => selectedLabels().has(labelKey(text)),
+    find: () => [],
+    isDisabled: field.options.isDisabled,
+    needsLookUp: () => false,
+    unknown,
+    validate: (text) => props.validateCreate?.(text),
+  };
+
+  function needsLookUp(text: string) {
+    const isAnswered = state.open && remote.isAnswered && text === query.text;
+    return (
+      findOptions !== undefined &&
+      unknown !== 'text' &&
+      !isAnswered &&
+      !findQueryProblem(text, props.minQueryLength ?? 0)
+    );
+  }
+
+  function rulesFor(entered: string[]): EntryRules {
     // The search has already found the few options that can have the query as their label.
     const isQuery = entered.length === 1 && entered[0] === typed.trim();
-    return {
-      isSelected: (text) => selectedLabels().has(labelKey(text)),
-      find: findByLabel((isQuery && matches.exact?.()) || options, mapping.getLabel, entered),
-      isDisabled: (option) => Boolean(read(props.getOptionDisabled, option)),
-      // With no `onCreate`, a look-up may still find it.
-      unknown:
-        onCreate || (!freeSolo && entered.every((text) => needsLookUp(field, text)))
-          ? 'create'
-          : freeSolo
-            ? 'text'
-            : undefined,
-      validate: (text) => props.validateCreate?.(text),
-    };
+    const known = (isQuery && matches.exact?.()) || options;
+    return { ...baseRules, find: findByLabel(known, mapping.getLabel, entered), needsLookUp };
   }
 
   return {
@@ -49,5 +60,15 @@ export function useEntryRules(field: Field) {
     texts,
     rulesFor,
     plan: (entered: string[]) => planEntries(entered, rulesFor(entered)),
+    /** As in MUI, free text is taken as it is, even if it is an option's label. */
+    planFreeText: (text: string) =>
+      judge(text, {
+        ...baseRules,
+        isSelected: () => Boolean(multiple) && selection.items.includes(text),
+      }),
+    async lookUp(text: string) {
+      const find = findByLabel(await findOptions!(text), mapping.getLabel, [text]);
+      return judge(text, { ...baseRules, find });
+    },
   };
 }

@@ -1,6 +1,6 @@
 import type { List } from '../../listbox/list.js';
-import { findIndex } from '../../options/rows.js';
 import { renderCreateOption } from '../../slots/rows/renderCreateOption.js';
+import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
 import type { Entries } from './useEntries.js';
 import type { TypedText } from './useEntryRules.js';

@@ -13,7 +13,6 @@ import { useRemoteState } from './useRemoteState.js';
 import { useResolvedIds } from './useResolvedIds.js';
 import { useRows } from './useRows.js';
 import { useSelection } from './useSelection.js';
-import { useValue } from './useValue.js';
 
 /** The field's data, each step from the ones before it. */
 export function useField(inProps: LooseProps): Field {
@@ -24,8 +23,8 @@ export function useField(inProps: LooseProps): Field {
   const state = useFieldState(props);
   useInputWarnings(inProps, props.options, mapping, state.inUse);
 
-  const selection = useSelection(props, mapping, useValue(props, mapping));
-  useResolvedIds(props, selection);
+  const selection = useSelection(props, mapping, options.sourceId);
+  useResolvedIds(props, selection, options.sourceId);
 
   const input = useInputText(props, state, selection);
   const query = useQuery(props, input.queryText);

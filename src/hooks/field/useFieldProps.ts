@@ -1,33 +1,15 @@
 'use client';
-import { useTheme, useThemeProps } from '@mui/material/styles';
+import { useThemeProps } from '@mui/material/styles';
 import { unstable_useId as useId } from '@mui/material/utils';
-import { defaultLocaleText } from '../../locale/enUS.js';
 import { THEME_NAME } from '../../slots/classes.js';
-import { omitUndefined } from '../../slots/mergeProps.js';
 import { upgradeDeprecatedProps } from '../../slots/muiVersions.js';
 import type { FieldProps, LooseProps } from '../../types/props.js';
-
-const NO_OPTIONS: readonly unknown[] = [];
-
-type ThemeComponents = Record<string, { defaultProps?: Partial<LooseProps> } | undefined>;
+import { NONE } from '../../utils/arrays.js';
+import { useLocaleText } from './useLocaleText.js';
 
 /** Forgives one item where a list of them is due. */
 function toList<Item>(list: readonly Item[] | undefined): readonly Item[] | undefined {
   return !list || Array.isArray(list) ? list || undefined : [list as Item];
-}
-
-/** The kit's texts: English, then the theme's, then the prop's, key by key. */
-export function useLocaleText(localeText: LooseProps['localeText']): FieldProps['localeText'] {
-  const components = useTheme().components as ThemeComponents | undefined;
-  const themed = components?.[THEME_NAME]?.defaultProps?.localeText;
-  if (!themed && !localeText) {
-    return defaultLocaleText;
-  }
-  return {
-    ...defaultLocaleText,
-    ...omitUndefined({ ...themed }),
-    ...omitUndefined({ ...localeText }),
-  };
 }
 
 /** Applies the theme's defaults for the kit, then those for MUI's Autocomplete, then MUI's own. */
@@ -43,7 +25,7 @@ export function useFieldProps(inProps: LooseProps): FieldProps {
   return {
     ...props,
     id: useId(props.id),
-    options: Array.isArray(props.options) ? props.options : NO_OPTIONS,
+    options: Array.isArray(props.options) ? props.options : NONE,
     localeText: useLocaleText(inProps.localeText),
     clearOnBlur: props.clearOnBlur ?? !freeSolo,
     handleHomeEndKeys: props.handleHomeEndKeys ?? !freeSolo,

@@ -1,9 +1,8 @@
 'use client';
 import * as React from 'react';
-import type { AutocompleteCloseReason } from '@mui/material/Autocomplete';
-import { useControlled, useEventCallback } from '@mui/material/utils';
 import type { ListboxHandle } from '../../listbox/Listbox.js';
 import type { FieldProps } from '../../types/props.js';
+import { useOpenState } from './useOpenState.js';
 
 export type FieldState = ReturnType<typeof useFieldState>;
 
@@ -15,28 +14,8 @@ export function useFieldState(props: FieldProps) {
   const [focused, setFocused] = React.useState(false);
   const muiStatusRef = React.useRef<HTMLElement>(null);
   const [inlineHost, setInlineHost] = React.useState<HTMLElement | null>(null);
-  const [storedOpen, setOpen] = useControlled({
-    controlled: props.open,
-    default: false,
-    name: 'AutocompleteField',
-    state: 'open',
-  });
-
-  const open = props.inline ? (props.open ?? true) : storedOpen;
-
-  const show = useEventCallback((event: React.SyntheticEvent) => {
-    if (!open) {
-      setOpen(true);
-      props.onOpen?.(event);
-    }
-  });
-
-  const close = useEventCallback((event: React.SyntheticEvent, reason: AutocompleteCloseReason) => {
-    if (open && !(props.inline && props.open === undefined)) {
-      setOpen(false);
-      props.onClose?.(event, reason);
-    }
-  });
+  const isBlurring = React.useRef(false);
+  const { isOpen, show, close } = useOpenState(props, 'AutocompleteField');
 
   // An input that is disabled while it has the focus gets no blur event.
   React.useEffect(() => {
@@ -46,7 +25,7 @@ export function useFieldState(props: FieldProps) {
     }
   }, [disabled, focused, close]);
 
-  const popupOpen = Boolean(open) && !readOnly;
+  const open = isOpen && !readOnly;
 
   return {
     inputRef,
@@ -56,13 +35,21 @@ export function useFieldState(props: FieldProps) {
     inlineHost,
     setInlineHost,
     focused,
-    open: popupOpen,
+    open,
     /** As `open`, but also true for a read-only field that was asked to open. */
-    wantsOpen: Boolean(open),
+    wantsOpen: isOpen,
     /** Work over all the options waits for this. */
-    inUse: focused || popupOpen,
+    inUse: focused || open,
     show,
     close,
+    blur() {
+      isBlurring.current = true;
+      inputRef.current?.blur();
+      isBlurring.current = false;
+    },
+    /** Whether a blur is the user leaving the input. One that `blur` causes follows a pick. */
+    isLeaving: (event: React.FocusEvent) =>
+      event.target === inputRef.current && !isBlurring.current,
     rootProps: {
       onFocus: (event: React.FocusEvent) => setFocused(event.currentTarget.contains(event.target)),
       onBlur: (event: React.FocusEvent) =>

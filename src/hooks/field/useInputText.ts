@@ -12,7 +12,7 @@ import type { Selection } from './useSelection.js';
 
 export type InputText = ReturnType<typeof useInputText>;
 
-type SetText = (
+export type SetText = (
   event: React.SyntheticEvent | null,
   text: string,
   reason: AutocompleteInputChangeReason,
@@ -64,22 +64,14 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     }
   });
 
-  // Set while the text is being created or has a message, so that leaving the field keeps it.
-  const isHeld = React.useRef(false);
-
-  // Typed while a creation was pending, so the value that this brings must not replace it.
-  const keptText = React.useRef<string>(undefined);
-  const keep = () => void (keptText.current = latest.current.text || undefined);
-
   /** MUI's own changes, less those that would wipe text that is still wanted. */
   const onMuiChange: SetText = (event, next, reason) => {
     // `undefined` comes from MUI's render, when a focused field is disabled.
     const isAnswered =
       event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
-    const isWhileTyping =
-      event === null && state.focused && (props.multiple || keptText.current === text);
-    const isKept = isHeld.current && (reason === 'blur' || event === null);
-    if (!isAnswered && !isWhileTyping && !isKept) {
+    // `null` comes from its effect that follows the value.
+    const isWhileTyping = event === null && state.focused && props.multiple;
+    if (!isAnswered && !isWhileTyping) {
       set(event, next, reason);
     }
   };
@@ -91,8 +83,6 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     queryText: isQuery ? text : '',
     read: () => latest.current.text,
     set,
-    isHeld,
-    keep,
     onMuiChange,
   };
 }

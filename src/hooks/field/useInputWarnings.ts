@@ -8,8 +8,6 @@ import { runInSlices } from '../../utils/pass.js';
 import { warnInDevelopment } from '../../utils/warn.js';
 import { useStableSource } from './useStableSource.js';
 
-declare const process: { env: { NODE_ENV?: string } };
-
 function useWarnings(
   props: LooseProps,
   list: readonly unknown[],

@@ -5,12 +5,12 @@ import { FIELD_BREAK } from '../../search/fold.js';
 import { NO_MATCH, rankText } from '../../search/rank.js';
 import { createSearchIndex, foldFields } from '../../search/searchIndex.js';
 import type { FieldProps } from '../../types/props.js';
+import { NONE } from '../../utils/arrays.js';
 import type { FieldState } from './useFieldState.js';
-import { useWarmUp } from './useIndex.js';
+import { useIndex } from './useIndex.js';
 import type { FieldOptions } from './useOptions.js';
 import type { Query } from './useQuery.js';
 import type { Selection } from './useSelection.js';
-import { useStableSource } from './useStableSource.js';
 
 export interface Matches {
   /** The list that was searched, or the one that `filterOptions` returned. */
@@ -29,8 +29,6 @@ interface Inputs {
   selection: Selection;
   query: Query;
 }
-
-const NONE: readonly unknown[] = [];
 
 function withoutEmpty(options: readonly unknown[]) {
   const hasEmpty = options.includes(null) || options.includes(undefined);
@@ -57,12 +55,12 @@ export function useMatches(inputs: Inputs): Matches {
   );
   const isServer = props.filterMode === 'server';
   const isIndexed = inUse && !filterOptions && !isServer;
-  const source = useStableSource({ options, read }, isIndexed);
-  const index = React.useMemo(
-    () => source && createSearchIndex(source.options, source.read),
-    [source],
+  const index = useIndex(
+    createSearchIndex,
+    { options, read },
+    isIndexed,
+    isIndexed && state.focused,
   );
-  useWarmUp(index?.pass, isIndexed && state.focused);
 
   const isSearching = state.open && !query.problem;
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;

@@ -1,14 +1,13 @@
 'use client';
 import * as React from 'react';
-import type { Mapping } from '../../options/mapping.js';
+import { read, type Mapping } from '../../options/mapping.js';
 import { createMatcher, locateValues } from '../../options/matcher.js';
 import type { FieldProps } from '../../types/props.js';
+import { NONE } from '../../utils/arrays.js';
 import { describeContent } from '../../utils/describeContent.js';
 import { useStableSource } from './useStableSource.js';
 
 export type FieldOptions = ReturnType<typeof useOptions>;
-
-const NONE: readonly unknown[] = [];
 
 /** Pages may overlap. An option keeps its first place and its latest data. */
 function mergeByKey(options: readonly unknown[], mapping: Mapping): readonly unknown[] {
@@ -26,9 +25,9 @@ export function useOptions(props: FieldProps, mapping: Mapping) {
     [isPaged, props.options, mapping],
   );
 
-  const sourceKey = describeContent(props.sourceKey);
-  const [stored, setStored] = React.useState({ sourceKey, created: NONE });
-  const created = stored.sourceKey === sourceKey ? stored.created : NONE;
+  const sourceId = describeContent(props.sourceKey);
+  const [stored, setStored] = React.useState({ sourceId, created: NONE as readonly unknown[] });
+  const created = stored.sourceId === sourceId ? stored.created : NONE;
 
   const source = useStableSource({ options: given, read: mapping.identify }, created.length > 0);
   const unlisted = React.useMemo(() => {
@@ -44,7 +43,7 @@ export function useOptions(props: FieldProps, mapping: Mapping) {
 
   // Once the app's whole list has an option, it is the app's to remove again.
   if (props.filterMode !== 'server' && unlisted.length < created.length) {
-    setStored({ sourceKey, created: unlisted });
+    setStored({ sourceId, created: unlisted });
   }
 
   return {
@@ -52,7 +51,10 @@ export function useOptions(props: FieldProps, mapping: Mapping) {
       () => (unlisted.length > 0 ? given.concat(unlisted) : given),
       [given, unlisted],
     ),
+    /** `sourceKey` as a string, which compares by value. */
+    sourceId,
+    isDisabled: (option: unknown) => Boolean(read(props.getOptionDisabled, option)),
     createdCount: unlisted.length,
-    addCreated: (options: unknown[]) => setStored({ sourceKey, created: created.concat(options) }),
+    addCreated: (options: unknown[]) => setStored({ sourceId, created: created.concat(options) }),
   };
 }

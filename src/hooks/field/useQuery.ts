@@ -2,6 +2,7 @@
 import * as React from 'react';
 import {
   findQueryProblem,
+  MAX_QUERY_LENGTH,
   parseQuery,
   type ParsedQuery,
   type QueryProblem,
@@ -24,4 +25,13 @@ export function useQuery(props: FieldProps, raw: string): Query {
     const text = problem ? '' : raw.trim();
     return { raw, text, parsed: parseQuery(text, matchMode), problem };
   }, [raw, minQueryLength, matchMode]);
+}
+
+export function describeQueryProblem(
+  { localeText, minQueryLength = 0 }: FieldProps,
+  problem: QueryProblem,
+) {
+  return problem === 'tooLong'
+    ? localeText.queryTooLong(MAX_QUERY_LENGTH)
+    : localeText.queryTooShort(minQueryLength);
 }

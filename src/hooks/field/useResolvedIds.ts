@@ -3,7 +3,6 @@ import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import { callWithTimeout, DEFAULT_TIMEOUT_MS, wait } from '../../loader/request.js';
 import type { FieldProps } from '../../types/props.js';
-import { describeContent } from '../../utils/describeContent.js';
 import { warnInDevelopment } from '../../utils/warn.js';
 import type { Selection } from './useSelection.js';
 import { useStableValue } from './useStableValue.js';
@@ -15,11 +14,9 @@ function covers(batch: readonly unknown[], missing: readonly unknown[]) {
 }
 
 /** Asks `resolveOptions` for the ids of the value that have no known option, once each. */
-export function useResolvedIds(props: FieldProps, selection: Selection): void {
+export function useResolvedIds(props: FieldProps, selection: Selection, sourceId: string): void {
   const [, rerender] = React.useReducer((count: number) => count + 1, 0);
   const batch = useStableValue(selection.resolving, covers);
-
-  const sourceKey = describeContent(props.sourceKey);
 
   const resolve = useEventCallback((ids: readonly unknown[], signal: AbortSignal) =>
     props.resolveOptions?.([...ids], { signal }),
@@ -49,5 +46,5 @@ export function useResolvedIds(props: FieldProps, selection: Selection): void {
         }
       });
     return () => controller.abort();
-  }, [batch, sourceKey, resolve, settle]);
+  }, [batch, sourceId, resolve, settle]);
 }

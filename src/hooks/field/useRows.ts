@@ -3,14 +3,13 @@ import * as React from 'react';
 import { createGroupIndex, orderGroups } from '../../options/grouping.js';
 import { read as readAccessor } from '../../options/mapping.js';
 import { rememberByPosition } from '../../options/matcher.js';
-import { createRows, type Rows } from '../../options/rows.js';
+import { createRows, keepPositions, type Rows } from '../../options/rows.js';
 import type { FieldProps } from '../../types/props.js';
 import type { FieldState } from './useFieldState.js';
-import { useWarmUp } from './useIndex.js';
+import { useIndex } from './useIndex.js';
 import type { Matches } from './useMatches.js';
 import type { Query } from './useQuery.js';
 import type { Selection } from './useSelection.js';
-import { useStableSource } from './useStableSource.js';
 
 export interface FieldRows extends Rows {
   isSelected: (index: number) => boolean;
@@ -22,22 +21,6 @@ interface Inputs {
   selection: Selection;
   query: Query;
   matches: Matches;
-}
-
-function keepPositions(
-  positions: Int32Array | undefined,
-  count: number,
-  test: (position: number) => boolean,
-) {
-  const kept = new Int32Array(positions?.length ?? count);
-  let length = 0;
-  for (let i = 0; i < kept.length; i += 1) {
-    const position = positions ? positions[i]! : i;
-    if (test(position)) {
-      kept[length++] = position;
-    }
-  }
-  return kept.subarray(0, length);
 }
 
 /** Turns the matches into the rows to show: less the hidden ones, in their groups. */
@@ -67,12 +50,7 @@ export function useRows({ props, state, selection, query, matches }: Inputs): Fi
     [groupBy],
   );
   const isGrouped = state.inUse && groupBy != null;
-  const source = useStableSource({ options, read }, isGrouped);
-  const index = React.useMemo(
-    () => source && createGroupIndex(source.options, source.read),
-    [source],
-  );
-  useWarmUp(index?.pass, isGrouped);
+  const index = useIndex(createGroupIndex, { options, read }, isGrouped);
 
   return React.useMemo(() => {
     let groups = isShown

@@ -1,11 +1,12 @@
 'use client';
 import * as React from 'react';
-import { isObject, type Mapping } from '../../options/mapping.js';
+import type { Mapping } from '../../options/mapping.js';
 import { createMatcher, locateValues, type Matcher } from '../../options/matcher.js';
 import type { FieldProps } from '../../types/props.js';
-import { describeContent } from '../../utils/describeContent.js';
+import { NONE } from '../../utils/arrays.js';
+import { isObject } from '../../utils/guards.js';
 import { useStableSource } from './useStableSource.js';
-import type { FieldValue } from './useValue.js';
+import { useValue, type FieldValue } from './useValue.js';
 
 export interface Selection extends FieldValue {
   /** The index of an option among the items, or -1. */
@@ -24,11 +25,10 @@ export interface Selection extends FieldValue {
   rememberMissing: (item: unknown) => void;
 }
 
-const NONE: readonly unknown[] = [];
-
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
-export function useSelection(props: FieldProps, mapping: Mapping, value: FieldValue): Selection {
+export function useSelection(props: FieldProps, mapping: Mapping, sourceId: string): Selection {
   const { options, freeSolo, isOptionEqualToValue } = props;
+  const value = useValue(props, mapping);
   const { items, stableItems } = value;
   const { usesIds, getValueKey, getLabel } = mapping;
 
@@ -41,7 +41,8 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
     sharedLabels: new Map<unknown, string>(),
     hasStringOptions: false,
   }));
-  const sourceKey = describeContent(props.sourceKey);
+  const hasStringOptions =
+    options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
 
   const indexOf = React.useMemo(
     () => createMatcher(mapping, items, isOptionEqualToValue),
@@ -62,12 +63,11 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
 
   function noteOption(key: unknown, option: unknown) {
     memory.options.set(key, option);
-    memory.sources.set(key, sourceKey);
+    memory.sources.set(key, sourceId);
   }
 
   React.useEffect(() => {
-    memory.hasStringOptions =
-      options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
+    memory.hasStringOptions = hasStringOptions;
     for (const [key, { index, position }] of found) {
       if (position !== -1) {
         noteOption(key, options[position]);
@@ -88,8 +88,6 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
       return known;
     }
     if (!isObject(item)) {
-      const hasStringOptions =
-        options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
       return freeSolo && typeof item === 'string' && !hasStringOptions ? known : item;
     }
     // MUI may hand back an equal item of an earlier render.
@@ -105,7 +103,7 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
       props.resolveOptions !== undefined &&
       usesIds &&
       found.get(key)?.position === -1 &&
-      memory.sources.get(key) !== sourceKey
+      memory.sources.get(key) !== sourceId
     );
   }
 
@@ -130,6 +128,6 @@ export function useSelection(props: FieldProps, mapping: Mapping, value: FieldVa
       const index = isOptionEqualToValue ? indexOf(option) : -1;
       noteOption(getValueKey(index === -1 ? mapping.getValue(option) : items[index]), option);
     },
-    rememberMissing: (item) => void memory.sources.set(getValueKey(item), sourceKey),
+    rememberMissing: (item) => void memory.sources.set(getValueKey(item), sourceId),
   };
 }

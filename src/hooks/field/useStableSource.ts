@@ -3,12 +3,12 @@ import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import {
   compareSources,
-  isSameList,
   readsTheSame,
   sampleSource,
   SMALL_LIST,
   type Source,
 } from '../../options/source.js';
+import { isSameList } from '../../utils/arrays.js';
 import { runInSlices } from '../../utils/pass.js';
 
 const AUDIT_DELAY_MS = 500;

@@ -3,8 +3,8 @@ import * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
 import { useControlled, useEventCallback } from '@mui/material/utils';
 import type { Mapping } from '../../options/mapping.js';
-import { isSameList } from '../../options/source.js';
 import type { FieldProps } from '../../types/props.js';
+import { isSameList } from '../../utils/arrays.js';
 import { useStableValue } from './useStableValue.js';
 
 export type FieldValue = ReturnType<typeof useValue>;
@@ -19,7 +19,8 @@ export function toItems(value: unknown, multiple: boolean | undefined): readonly
 /** The value, controlled or not, always as a list of items: options, ids or free text. */
 export function useValue(props: FieldProps, mapping: Mapping) {
   const { multiple } = props;
-  const [initial] = React.useState(() => props.defaultValue ?? (multiple ? [] : null));
+  const defaultValue = props.defaultValue ?? (multiple ? [] : null);
+  const [initial] = React.useState(defaultValue);
   const [stored, setValue] = useControlled({
     controlled: props.value,
     default: initial,
@@ -70,6 +71,6 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     /** Whether the input shows the value as its text, and not beside it as chips. */
     showsInInput: !multiple && !props.renderValue,
     /** For a native reset. A controlled value is the app's to reset. */
-    restoreDefault: () => setValue(props.defaultValue ?? (multiple ? [] : null)),
+    restoreDefault: () => setValue(defaultValue),
   };
 }

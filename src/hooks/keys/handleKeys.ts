@@ -1,6 +1,5 @@
 import type * as React from 'react';
 import type { Field } from '../field/field.js';
-import type { Picker } from '../picking/picking.js';
 
 export type KeyEvent = React.KeyboardEvent & { defaultMuiPrevented?: boolean };
 
@@ -29,23 +28,11 @@ export function handleKeys({ state }: Field, handlers: KeyHandler[]) {
 /** Offers the input's blur to each handler in turn, before MUI clears the text. */
 export function handleLeave(
   { state }: Field,
-  picker: Picker,
   handlers: Array<(event: React.FocusEvent) => boolean>,
 ) {
   return (event: React.FocusEvent) => {
-    // A blur that `blurOnSelect` causes follows a pick, and must not make another.
-    if (event.target === state.inputRef.current && !picker.isBlurring.current) {
+    if (state.isLeaving(event)) {
       handlers.some((handler) => handler(event));
     }
   };
 }
-
-/** Left from the first chip on show goes to the input. MUI would first look for each hidden chip. */
-export const skipHiddenChips: KeyHandler = (event) => {
-  const index = Number((event.target as Element).getAttribute('data-item-index'));
-  return (
-    event.key === 'ArrowLeft' &&
-    index > 0 &&
-    !event.currentTarget.querySelector(`[data-item-index="${index - 1}"]`)
-  );
-};

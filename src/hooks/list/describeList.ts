@@ -1,24 +1,21 @@
 import type { List } from '../../listbox/list.js';
-import { read } from '../../options/mapping.js';
-import { findIndex } from '../../options/rows.js';
 import { renderOption } from '../../slots/rows/renderOption.js';
+import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
-import type { Picker } from '../picking/picking.js';
+import type { Picking } from '../picking/picking.js';
 
 const VIRTUAL_ABOVE = 200;
 
 /** Describes the rows to the listbox. */
-export function describeList(field: Field, picker: Picker): List {
-  const { props, mapping, selection, query, remote, rows } = field;
+export function describeList(field: Field, picking: Picking): List {
+  const { props, mapping, options, selection, query, remote, rows } = field;
   const { count, optionAt } = rows;
   const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
 
   const isDisabled = (index: number) =>
-    Boolean(
-      props.disabled ||
-      (picker.room <= 0 && !rows.isSelected(index)) ||
-      read(props.getOptionDisabled, optionAt(index)),
-    );
+    props.disabled ||
+    (picking.room <= 0 && !rows.isSelected(index)) ||
+    options.isDisabled(optionAt(index));
 
   return {
     count,
@@ -46,8 +43,7 @@ export function describeList(field: Field, picker: Picker): List {
     },
     renderRow: (index, rowProps, ownerState) =>
       renderOption(rowProps, optionAt(index), ownerState, marked),
-    onPick: (event, index) =>
-      picker.pick(event, optionAt(index), event.type === 'blur' ? 'blur' : 'selectOption'),
+    onPick: (event, index) => picking.pick(event, optionAt(index)),
     onHighlight: (event, index, reason) =>
       props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),
   };

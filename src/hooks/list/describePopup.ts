@@ -1,6 +1,5 @@
 import type * as React from 'react';
 import type { List } from '../../listbox/list.js';
-import { MAX_QUERY_LENGTH, type QueryProblem } from '../../search/query.js';
 import type { Toggle } from '../../slots/CheckIcon.js';
 import { renderMessage } from '../../slots/field/fieldParts.js';
 import {
@@ -16,8 +15,8 @@ import {
   renderNotice,
 } from '../../slots/popup/popupParts.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
-import type { FieldProps } from '../../types/props.js';
 import type { Field } from '../field/field.js';
+import { describeQueryProblem } from '../field/useQuery.js';
 import type { Paging } from './usePaging.js';
 
 export interface PopupContent {
@@ -27,15 +26,6 @@ export interface PopupContent {
   placeholder: React.ReactNode;
   /** Whether MUI should show it as its text for loading: with `freeSolo`, the only one it shows. */
   isLoading: boolean;
-}
-
-export function describeQueryProblem(
-  { localeText, minQueryLength = 0 }: FieldProps,
-  problem: QueryProblem,
-) {
-  return problem === 'tooLong'
-    ? localeText.queryTooLong(MAX_QUERY_LENGTH)
-    : localeText.queryTooShort(minQueryLength);
 }
 
 interface Inputs {

@@ -1,8 +1,8 @@
 import type { List } from '../../listbox/list.js';
-import { findIndex } from '../../options/rows.js';
 import { findRest } from '../../search/matchRanges.js';
 import { Hint } from '../../slots/field/Hint.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
+import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
 import type { KeyHandler } from '../keys/handleKeys.js';
 

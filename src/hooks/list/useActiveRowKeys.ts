@@ -3,45 +3,16 @@ import * as React from 'react';
 import type { List } from '../../listbox/list.js';
 import type { Field } from '../field/field.js';
 import type { KeyHandler } from '../keys/handleKeys.js';
+import { useCompletion } from './useCompletion.js';
 
-/** What the keys, and MUI's `autoSelect` and `autoComplete`, do with the active row. */
-export function useActiveRowKeys({ props, state, input }: Field, list: List) {
-  const { inputRef, listboxRef } = state;
-  const { text } = input;
+/** What the keys, and MUI's `autoSelect`, do with the active row. */
+export function useActiveRowKeys(field: Field, list: List) {
+  const { props } = field;
+  const { listboxRef } = field.state;
+  const completion = useCompletion(field, list);
 
   // After MUI's effects, which run first and remove the attribute.
   React.useEffect(() => listboxRef.current?.restoreActiveDescendant());
-
-  /** Shows a row's label in the input, with the part that was not typed selected. */
-  function complete(index: number, onlyIfItContinues: boolean) {
-    const element = inputRef.current;
-    const label = index === -1 ? text : list.labelAt(index);
-    const continues = text !== '' && label.toLowerCase().startsWith(text.toLowerCase());
-    if (element && (continues || !onlyIfItContinues)) {
-      element.value = label;
-      element.setSelectionRange(continues ? text.length : label.length, label.length);
-    }
-  }
-
-  // Only typing forward completes, or the completion could never be erased.
-  const completeLatest = React.useRef(complete);
-  const previousText = React.useRef(text);
-  const completesTyping = props.autoComplete && props.autoHighlight && input.queryText !== '';
-  React.useEffect(() => {
-    completeLatest.current = complete;
-  });
-  React.useEffect(() => {
-    const grew = text.length > previousText.current.length;
-    previousText.current = text;
-    if (!grew || !completesTyping) {
-      return undefined;
-    }
-    // Later, once React has restored the controlled value and the list has mounted.
-    const timer = setTimeout(() =>
-      completeLatest.current(listboxRef.current?.active.index ?? -1, true),
-    );
-    return () => clearTimeout(timer);
-  }, [text, completesTyping, listboxRef]);
 
   const onKeyDown: KeyHandler = (event) => {
     const listbox = listboxRef.current;
@@ -52,10 +23,7 @@ export function useActiveRowKeys({ props, state, input }: Field, list: List) {
       event.preventDefault();
       if (!list.isDisabled(listbox.active.index)) {
         list.onPick(event, listbox.active.index);
-        if (props.autoComplete) {
-          const end = inputRef.current?.value.length ?? 0;
-          inputRef.current?.setSelectionRange(end, end);
-        }
+        completion?.accept();
       }
       return true;
     }
@@ -64,9 +32,7 @@ export function useActiveRowKeys({ props, state, input }: Field, list: List) {
       return false;
     }
     event.preventDefault();
-    if (props.autoComplete) {
-      complete(index, false);
-    }
+    completion?.show(index);
     return true;
   };
 

@@ -7,22 +7,23 @@ import { renderTags, type GetItemProps } from '../../slots/field/renderTags.js';
 import type { AnyProps } from '../../slots/mergeProps.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
 import type { MuiSlotOwnerState } from '../../types/slots.js';
+import { NONE } from '../../utils/arrays.js';
+import type { Entries } from '../entry/useEntries.js';
 import type { Field } from '../field/field.js';
 import { withMuiState } from '../field/ownerState.js';
 import type { PopupContent } from '../list/describePopup.js';
-import type { Picker } from '../picking/picking.js';
+import type { Picking } from '../picking/picking.js';
 import { omitKitProps } from './kitProps.js';
 import { createMuiSlots } from './muiSlots.js';
 
 // MUI does work for every row on every render, so it gets one stand-in for them all. That makes it
 // render its listbox, which the kit fills.
 const STAND_IN = {};
-const NOTHING: readonly unknown[] = [];
 const ignore = () => null;
 
 // The kit does these jobs. They are set, not left out, or MUI would take them from the theme.
 const TAKEN_OVER = {
-  options: NOTHING,
+  options: NONE,
   autoComplete: false,
   autoHighlight: false,
   autoSelect: false,
@@ -39,7 +40,8 @@ const TAKEN_OVER = {
 
 export interface Parts {
   ownerState: OwnerState;
-  picker: Picker;
+  picking: Picking;
+  entries: Entries;
   list: List;
   popup: PopupContent;
   inputProps: InputAdditions;
@@ -51,14 +53,14 @@ export interface Parts {
 /** The props for MUI's Autocomplete, which renders the field, the chips and the popup. */
 export function createMuiProps(field: Field, parts: Parts): AnyProps {
   const { props, state, selection, input } = field;
-  const { ownerState, picker, list, popup } = parts;
+  const { ownerState, picking, list, popup } = parts;
   const { multiple, inline } = props;
 
   const tags = {
     value: selection.value,
     items: selection.items,
     labelOf: selection.displayOf,
-    isFixed: picker.isFixedItem,
+    isFixed: picking.isFixedItem,
   };
   const renderValue = (
     _: unknown,
@@ -76,21 +78,21 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
     className: joinClasses(classOf(ownerState, 'root'), props.className),
 
     value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
-    onChange: picker.onMuiChange,
+    onChange: picking.onMuiChange,
     getOptionLabel(item: unknown) {
       // A single value is the one of an earlier render, which the accessors may no longer fit.
       const isValue = !multiple && item === selection.stableItems[0];
       return item === STAND_IN ? '' : selection.labelOf(isValue ? selection.items[0] : item);
     },
     inputValue: input.text,
-    onInputChange: input.onMuiChange,
+    onInputChange: parts.entries.onMuiInputChange,
     open: state.wantsOpen,
     onOpen: state.show,
     // With no event, the call comes from MUI's render; `useFieldState` covers that case.
     onClose: (event: React.SyntheticEvent | undefined, reason: 'blur') =>
       event && state.close(event, reason),
 
-    filterOptions: () => (list.count > 0 ? [STAND_IN] : NOTHING),
+    filterOptions: () => (list.count > 0 ? [STAND_IN] : NONE),
     loading: popup.isLoading,
     loadingText: popup.placeholder,
     noOptionsText: popup.placeholder,

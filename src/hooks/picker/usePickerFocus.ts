@@ -6,11 +6,12 @@ import type { PickerProps } from './usePickerProps.js';
 interface PickerFocus {
   button: HTMLButtonElement | null;
   setButton: React.Ref<HTMLButtonElement>;
-  close: PickerProps['hide'];
+  close: PickerProps['close'];
 }
 
 /** Takes the focus to a picker's search box and back to its button. */
-export function usePickerFocus({ state, input }: Field, { open, hide }: PickerProps): PickerFocus {
+export function usePickerFocus({ state, input }: Field, picker: PickerProps): PickerFocus {
+  const { open } = picker;
   const [button, setButton] = React.useState<HTMLButtonElement | null>(null);
   const { inputRef } = state;
 
@@ -25,12 +26,12 @@ export function usePickerFocus({ state, input }: Field, { open, hide }: PickerPr
     wasOpen.current = open;
   }, [open, button, inputRef]);
 
-  const close: PickerProps['hide'] = (event, reason) => {
+  const close: PickerProps['close'] = (event, reason) => {
     // Escape takes the text back; any other way out leaves it to `createOnBlur`.
     if (reason === 'escape') {
       input.set(event, '', 'reset');
     }
-    hide(event, reason);
+    picker.close(event, reason);
   };
 
   return { button, setButton, close };

@@ -1,12 +1,11 @@
 'use client';
 import type * as React from 'react';
-import type { AutocompleteCloseReason } from '@mui/material/Autocomplete';
-import { useControlled } from '@mui/material/utils';
 import { classOf, joinClasses } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
 import type { LooseProps } from '../../types/props.js';
 import { useFieldProps } from '../field/useFieldProps.js';
+import { useOpenState } from '../field/useOpenState.js';
 
 export type PickerProps = ReturnType<typeof usePickerProps>;
 
@@ -14,29 +13,16 @@ export type PickerProps = ReturnType<typeof usePickerProps>;
 export function usePickerProps(inProps: LooseProps) {
   const props = useFieldProps(inProps);
   const { id, className, style, sx, label, onBlur, onFocus, ...other } = props;
-  const [isOpen, setOpen] = useControlled({
-    controlled: props.open,
-    default: false,
-    name: 'AutocompletePicker',
-    state: 'open',
-  });
-  const open = Boolean(isOpen) && !props.disabled && !props.readOnly;
+  const { isOpen, setOpen, close, ...opener } = useOpenState(
+    { ...props, inline: false },
+    'AutocompletePicker',
+  );
+  const show = (event: React.SyntheticEvent) => props.readOnly || opener.show(event);
+  const open = isOpen && !props.disabled && !props.readOnly;
 
   // Or it would open by itself once it is enabled again.
   if (isOpen && !open && props.open === undefined) {
     setOpen(false);
-  }
-
-  function show(event: React.SyntheticEvent) {
-    if (!props.readOnly) {
-      setOpen(true);
-      props.onOpen?.(event);
-    }
-  }
-
-  function hide(event: React.SyntheticEvent, reason: AutocompleteCloseReason) {
-    setOpen(false);
-    props.onClose?.(event, reason);
   }
 
   const fieldProps: LooseProps = {
@@ -47,7 +33,7 @@ export function usePickerProps(inProps: LooseProps) {
     onOpen: undefined,
     // Inside the dialog, only a pick or Alt+Up closes: not a blur, nor a click on the input.
     onClose: (event, reason) =>
-      reason !== 'blur' && reason !== 'toggleInput' && hide(event, reason),
+      reason !== 'blur' && reason !== 'toggleInput' && close(event, reason),
     'aria-labelledby': props['aria-labelledby'] ?? `${id}-label`,
     'aria-label': undefined,
     placeholder: props.localeText.search,
@@ -76,7 +62,7 @@ export function usePickerProps(inProps: LooseProps) {
 
   return {
     open,
-    hide,
+    close,
     fieldProps,
     ownerState: { ...props, popupOpen: open } as OwnerState,
     rootProps: mergeProps(Object.fromEntries(dataProps), {

@@ -1,43 +1,46 @@
 import type * as React from 'react';
 import type { List } from '../../listbox/list.js';
-import { read } from '../../options/mapping.js';
-import { findIndex, type Section } from '../../options/rows.js';
+import type { Section } from '../../options/rows.js';
 import type { Toggle } from '../../slots/CheckIcon.js';
+import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
 import type { KeyHandler } from '../keys/handleKeys.js';
-import type { Picker } from './picking.js';
+import type { Picking } from './picking.js';
 
 /** `showSelectAll` and `selectableGroups`: toggling a run of matches in one `onChange`. */
-export function bulkSelect({ props, state, selection, remote, rows }: Field, picker: Picker) {
+export function bulkSelect(
+  { props, state, options, selection, remote, rows }: Field,
+  picking: Picking,
+) {
   const { optionAt, isSelected } = rows;
-  const isEnabled = (index: number) => !read(props.getOptionDisabled, optionAt(index));
+  const isEnabled = (index: number) => !options.isDisabled(optionAt(index));
   const canAdd = (index: number) => !isSelected(index) && isEnabled(index);
   const canRemove = (index: number) =>
-    isSelected(index) && isEnabled(index) && !picker.isFixed(optionAt(index));
+    isSelected(index) && isEnabled(index) && !picking.isFixed(optionAt(index));
 
   function describeToggle(from: number, to: number): Toggle {
     const hasSome = selection.items.length > 0 && findIndex(from, to, canRemove) !== -1;
     const hasAll = findIndex(from, to, canAdd) === -1;
-    const adds = !hasAll && picker.room > 0;
+    const adds = !hasAll && picking.room > 0;
     const disabled = remote.isStale || !(adds || hasSome);
 
     function onToggle(event: React.SyntheticEvent) {
-      const options: unknown[] = [];
+      const toggled: unknown[] = [];
       for (let index = from; index < to && !disabled; index += 1) {
         if (adds ? canAdd(index) : canRemove(index)) {
-          options.push(optionAt(index));
+          toggled.push(optionAt(index));
         }
       }
       if (adds) {
-        picker.add(
+        picking.add(
           event,
-          options.map((option) => ({ option })),
+          toggled.map((option) => ({ option })),
           'selectOption',
         );
       } else {
-        const indexes = new Set(options.map(selection.indexOf));
-        picker.remove(event, (index) => indexes.has(index), 'removeOption', {
-          option: options.at(-1),
+        const indexes = new Set(toggled.map(selection.indexOf));
+        picking.remove(event, (index) => indexes.has(index), 'removeOption', {
+          option: toggled.at(-1),
         });
       }
     }

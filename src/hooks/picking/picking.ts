@@ -1,26 +1,29 @@
-'use client';
-import * as React from 'react';
+import type * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
 import type { FieldProps } from '../../types/props.js';
 import type { Field } from '../field/field.js';
 import { toItems } from '../field/useValue.js';
 import { createSelectionRules } from './selectionRules.js';
 
-export type Picker = ReturnType<typeof usePick>;
+export type Picking = ReturnType<typeof createPicking>;
 
 type PickReason = Exclude<AutocompleteChangeReason, 'clear'>;
 
 /** What happens when the user picks something: the text, the value, the popup and the focus. */
-export function usePick(field: Field) {
+export function createPicking(field: Field) {
   const { props, state, mapping, selection, input } = field;
   const { multiple, blurOnSelect } = props;
   const rules = createSelectionRules(field);
   const keepsQuery = Boolean(multiple && props.keepQueryOnSelect);
-  const isBlurring = React.useRef(false);
+
+  /** Shows a pick in the input: as its label, or not at all beside chips. */
+  function setText(event: React.SyntheticEvent, label: string, reason: PickReason) {
+    input.set(event, selection.showsInInput ? label : '', reason);
+  }
 
   /** Closes the popup and leaves the field, as far as the props ask for it. */
   function finish(event: React.SyntheticEvent, reason: PickReason) {
-    if (reason === 'blur' || keepsQuery) {
+    if (event.type === 'blur' || keepsQuery) {
       return;
     }
     const { ctrlKey, metaKey } = event as React.KeyboardEvent;
@@ -29,18 +32,16 @@ export function usePick(field: Field) {
     }
     const isTouch = state.listboxRef.current?.wasTouched() ?? false;
     if (blurOnSelect === true || blurOnSelect === (isTouch ? 'touch' : 'mouse')) {
-      isBlurring.current = true;
-      state.inputRef.current?.blur();
-      isBlurring.current = false;
+      state.blur();
     }
   }
 
   /** Selects an option, or with `multiple` deselects it if it is selected. */
-  function pick(event: React.SyntheticEvent, option: unknown, cause: PickReason) {
+  function pick(event: React.SyntheticEvent, option: unknown) {
     const index = multiple ? selection.indexOf(option) : -1;
-    const reason = index !== -1 && cause === 'selectOption' ? 'removeOption' : cause;
+    const reason = event.type === 'blur' ? 'blur' : index === -1 ? 'selectOption' : 'removeOption';
     if (!keepsQuery && (reason !== 'removeOption' || props.clearOnBlur)) {
-      input.set(event, selection.showsInInput ? mapping.getLabel(option) : '', reason);
+      setText(event, mapping.getLabel(option), reason);
     }
     if (reason === 'removeOption') {
       rules.remove(event, (each) => each === index, reason, { option });
@@ -71,5 +72,5 @@ export function usePick(field: Field) {
     rules.remove(event, test, reason, details && { option: selection.optionOf(item) ?? item });
   };
 
-  return { ...rules, pick, finish, onMuiChange, isBlurring };
+  return { ...rules, pick, setText, finish, onMuiChange };
 }

@@ -6,6 +6,7 @@ import SvgIcon from '@mui/material/SvgIcon';
 import TextField from '@mui/material/TextField';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { classOf, THEME_NAME } from '../classes.js';
+import { renderSpinner } from '../field/fieldParts.js';
 import type { AnyProps } from '../mergeProps.js';
 import type { OwnerState } from '../renderSlot.js';
 import { COARSE_POINTER, TOUCH_SIZE } from '../sharedStyles.js';
@@ -37,6 +38,12 @@ const Button = React.forwardRef<HTMLButtonElement, AnyProps>(function Button(pro
   return <button {...other} type="button" ref={ref} />;
 });
 
+const arrow = (
+  <SvgIcon>
+    <path d="M7 10h10l-5 5z" />
+  </SvgIcon>
+);
+
 const MAX_LABELS = 3;
 
 export interface PickerButtonProps {
@@ -45,6 +52,8 @@ export interface PickerButtonProps {
   labelOf: (item: unknown) => React.ReactNode;
   /** Why entered text was not taken, if the picker closed before it could say so. */
   message: string | undefined;
+  /** A text that is still being created, if the picker closed before it was done. */
+  pendingText: string | undefined;
   buttonRef: React.Ref<HTMLButtonElement>;
   buttonProps: AnyProps;
 }
@@ -54,6 +63,7 @@ export function PickerButton({
   items,
   labelOf,
   message,
+  pendingText,
   buttonRef,
   buttonProps,
 }: PickerButtonProps): React.JSX.Element {
@@ -93,17 +103,16 @@ export function PickerButton({
             inputComponent: Button,
             endAdornment: (
               <InputAdornment position="end">
-                {ownerState.popupIcon ?? (
-                  <SvgIcon>
-                    <path d="M7 10h10l-5 5z" />
-                  </SvgIcon>
-                )}
+                {pendingText
+                  ? renderSpinner(localeText.creating(pendingText))
+                  : (ownerState.popupIcon ?? arrow)}
               </InputAdornment>
             ),
           },
           htmlInput: {
             ...buttonProps,
             'aria-haspopup': 'dialog',
+            'aria-busy': pendingText ? true : undefined,
             'aria-labelledby': `${ownerState['aria-labelledby'] ?? `${id}-label`} ${id}-value`,
             children: content,
           },

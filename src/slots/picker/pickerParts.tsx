@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import { styled } from '@mui/material/styles';
 import { THEME_NAME } from '../classes.js';
-import { VISUALLY_HIDDEN } from '../field/fieldParts.js';
+import { VISUALLY_HIDDEN } from '../sharedStyles.js';
 
 export const PickerRoot: React.ElementType = styled('div', { name: THEME_NAME, slot: 'Picker' })({
   position: 'relative',

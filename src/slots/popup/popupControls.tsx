@@ -6,9 +6,8 @@ import { styled } from '@mui/material/styles';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { renderCheckIcon, type Toggle } from '../CheckIcon.js';
 import { classOf, THEME_NAME } from '../classes.js';
-import { errorColor } from '../field/fieldParts.js';
 import { renderSlot, type OwnerState } from '../renderSlot.js';
-import { COARSE_POINTER, REDUCED_MOTION, TOUCH_SIZE } from '../sharedStyles.js';
+import { COARSE_POINTER, errorColor, REDUCED_MOTION, TOUCH_SIZE } from '../sharedStyles.js';
 
 const LoadError = styled('div', { name: THEME_NAME, slot: 'LoadError' })(
   memoTheme(({ theme }) => ({

@@ -1,0 +1,89 @@
+'use client';
+import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
+import { isRefused, isTaken, refuse, type Entry } from '../../entries/entry.js';
+import { explainRefusals } from '../../entries/explainRefusals.js';
+import { joinItems } from '../../entries/splitText.js';
+import type { Field } from '../field/field.js';
+import type { Picking } from '../picking/picking.js';
+import type { Batch, Batches } from './useBatches.js';
+
+/** Puts the outcome of a batch in its place: what was taken in the value, the rest in the input. */
+export function useLanding(
+  { props, state, mapping, options, selection, input }: Field,
+  picking: Picking,
+  batches: Batches,
+  complain: (message: string) => void,
+) {
+  const { multiple, delimiters } = props;
+  const typedMeanwhile = React.useRef<string>(undefined);
+
+  function putBack(event: React.SyntheticEvent, refused: Entry[], rest: string) {
+    const texts = refused.map(({ text }) => text);
+    // A delimiter that was typed stays, or the next item would be glued to a refused one.
+    const goesOn = rest !== '' || event.type === 'change' || event.type === 'compositionend';
+    input.set(event, joinItems(goesOn ? [...texts, ''] : texts, delimiters) + rest, 'input');
+  }
+
+  /** For a batch whose text has left the input, which may hold another by now. */
+  function putBackLate({ event, entries }: Batch, refused: Entry[]) {
+    // What was refused up front is in the input already.
+    const planned = new Set(entries);
+    const late = refused.filter((entry) => !planned.has(entry));
+    if (late.length > 0 && (multiple || input.read() === '')) {
+      // The text of a newer batch makes way. It comes back too if that one fails.
+      const newer = batches.findByText(input.read());
+      if (newer) {
+        newer.typed = undefined;
+      }
+      putBack(event, late, newer ? '' : input.read());
+    }
+    typedMeanwhile.current = input.read() || undefined;
+  }
+
+  // An event callback, so that a slow batch lands on the value as it is then.
+  const land = useEventCallback((batch: Batch, results: Entry[]): boolean => {
+    const { event, typed } = batch;
+    const created = results.flatMap((entry) =>
+      entry.kind === 'option' && entry.isNew ? [entry.option] : [],
+    );
+    if (created.length > 0) {
+      options.addCreated(created);
+    }
+    // A single value that was chosen meanwhile is the newer wish.
+    const isPickedAgain =
+      typed !== input.label && input.label !== '' && input.read() === input.label;
+    if (!multiple && (batch.itemsBefore !== selection.stableItems || isPickedAgain)) {
+      return true;
+    }
+
+    const taken = results.filter(isTaken);
+    const isNew = created.length > 0 || taken.some(({ kind }) => kind === 'text');
+    const reason = isNew ? 'createOption' : 'selectOption';
+    const overflow = new Set<Entry>(picking.add(event, taken, reason));
+    const refused = results
+      .map((entry) => (overflow.has(entry) ? refuse(entry.text, 'full') : entry))
+      .filter(isRefused);
+
+    if (typed !== input.read()) {
+      putBackLate(batch, refused);
+    } else if (refused.length === 0) {
+      const [first] = taken;
+      const label =
+        first?.kind === 'option' ? mapping.getLabel(first.option) : (first?.text ?? input.label);
+      picking.setText(event, label, reason);
+      picking.finish(event, reason);
+    }
+    if (refused.length > 0 || !batch.done) {
+      complain(explainRefusals(refused, props));
+    }
+    return refused.length === 0;
+  });
+
+  return {
+    land,
+    putBack,
+    /** Whether the text was typed while a batch waited, so the value it brings must not replace it. */
+    isTypedMeanwhile: () => state.focused && typedMeanwhile.current === input.read(),
+  };
+}

@@ -1,0 +1,40 @@
+'use client';
+import * as React from 'react';
+import type { Entries } from '../entry/useEntries.js';
+import type { Field } from '../field/field.js';
+import { useFormEvent, type ControlRef } from './useFormEvent.js';
+import { useSubmitGuard } from './useSubmitGuard.js';
+
+/** Makes the field a control of the form around it, be that native or a form library's. */
+export function useFormControl(field: Field, entries: Entries, controlRef: ControlRef): void {
+  const { props, selection } = field;
+  const { formBinding } = props;
+
+  React.useImperativeHandle(formBinding, () => ({
+    focus: () => controlRef.current?.focus(),
+    dropText: entries.drop,
+    hasEmptyId: selection.hasEmptyId,
+    isCreating: () => entries.whenDone() !== undefined,
+  }));
+
+  // `required` alone would be content with any typed text.
+  const isMissing = props.required && !formBinding && selection.items.length === 0;
+  const validity = isMissing ? props.localeText.required : '';
+  React.useEffect(() => {
+    const control = controlRef.current;
+    if (!validity) {
+      return undefined;
+    }
+    control?.setCustomValidity(validity);
+    return () => control?.setCustomValidity('');
+  }, [controlRef, validity]);
+
+  useFormEvent(controlRef, 'reset', (event) => {
+    if (!event.defaultPrevented) {
+      entries.drop();
+      selection.restoreDefault();
+    }
+  });
+
+  useSubmitGuard(field, entries, controlRef);
+}
