@@ -1,76 +1,60 @@
-import { waitFor } from '@testing-library/dom';
-import { findParts, matchesName, textOf, type Name } from './findParts.js';
+import { fireEvent, isInaccessible, waitFor } from '@testing-library/dom';
+import { matchesName, type Name } from './dom.js';
+import { findField } from './findField.js';
+import {
+  findChips,
+  readChip,
+  readPosition,
+  readRows,
+  readSelection,
+  type Row,
+} from './readField.js';
+import type { AutocompleteTester, AutocompleteTesterOptions } from './types.js';
 
-export interface AutocompleteTesterOptions {
-  /** The field's label or `aria-label`. */
-  name: string | RegExp;
-  /** What `userEvent.setup()` returns, or anything else that can click and press keys. */
-  user: {
-    click: (element: Element) => Promise<unknown>;
-    keyboard: (keys: string) => Promise<unknown>;
-  };
-  /**
-   * Where to look for the field.
-   * @default document.body
-   */
-  container?: HTMLElement;
-  /**
-   * How long to wait for options to load or be created, in milliseconds.
-   * @default 3000
-   */
-  timeout?: number;
-}
+const isAddRow = ({ element }: Row) => element.hasAttribute('data-create-option');
+const isEnabled = ({ element }: Row) => element.getAttribute('aria-disabled') !== 'true';
 
-export interface AutocompleteTester {
-  /** The `input` element. Throws for a picker that is closed. */
-  getInput: () => HTMLInputElement;
-  /** The labels of the mounted rows, in order. A virtual list mounts only those near the view. */
-  getOptions: () => string[];
-  /** The labels on show: the chips, a picker's button, or else the text of the input. */
-  getSelection: () => string[];
-  /** Focuses the field, opens its list and waits for it to load. */
-  open: () => Promise<void>;
-  /** Closes the list with Escape, if it is open. */
-  close: () => Promise<void>;
-  /** Replaces the text of the input, key by key, and waits for the results. */
-  type: (text: string) => Promise<void>;
-  /** Clicks an option, searching, scrolling and loading pages as far as needed to reach it. */
-  select: (option: string | RegExp) => Promise<void>;
-  /** Types a text, clicks its "Add" row and waits for `onCreate`. */
-  create: (text: string) => Promise<void>;
-  /** Removes a chip. */
-  remove: (chip: string | RegExp) => Promise<void>;
-  /** Clicks the clear button. */
-  clear: () => Promise<void>;
+/** The best row for a name: an enabled one before a disabled one, a label before a whole name. */
+function chooseRow(rows: Row[], name: Name): Row | undefined {
+  const options = rows.filter((row) => !isAddRow(row));
+  const byLabel = options.filter((row) => matchesName(row.label, name));
+  const found = byLabel.length > 0 ? byLabel : options.filter((row) => matchesName(row.name, name));
+  return found.find(isEnabled) ?? found[0];
 }
 
 /** Drives any of the kit's components as a user would. */
 export function autocompleteTester(options: AutocompleteTesterOptions): AutocompleteTester {
   const { name, user, container = document.body, timeout = 3000 } = options;
-  const parts = findParts(name, container);
 
   function fail(problem: string): never {
     throw new Error(`autocompleteTester("${String(name)}"): ${problem}`);
   }
 
-  const getInput = () => parts.input() ?? fail('the picker is closed. Call open() first.');
-  const getOptions = () => parts.rows().map((row) => row.name);
-  const isOpen = () => parts.root()?.classList.contains('Mui-expanded') ?? false;
+  // Anew each time, since the parts of a field come and go.
+  const find = () => findField(name, container, fail);
+  const getInput = () => find().input ?? fail('the picker is closed. Call open() first.');
+  const getOptions = () => readRows(find().input).map((row) => row.label);
+  const isOpen = () => find().root?.classList.contains('Mui-expanded') ?? false;
 
-  async function settle() {
-    const isBusy = () => parts.input()?.getAttribute('aria-busy') === 'true';
-    if (isBusy()) {
-      await waitFor(() => isBusy() && fail('still loading.'), {
-        timeout,
-        onTimeout: (error) => error,
-      });
+  async function waitWhile(test: () => boolean, problem: string) {
+    if (test()) {
+      await waitFor(() => test() && fail(problem), { timeout, onTimeout: (error) => error });
     }
   }
 
+  /** Waits for loading and creating, unless the app has removed the field or put a dialog over it. */
+  const settle = (input: HTMLElement) =>
+    waitWhile(
+      () =>
+        input.getAttribute('aria-busy') === 'true' && input.isConnected && !isInaccessible(input),
+      'still loading.',
+    );
+
   async function focus() {
-    const input = parts.input();
+    const { input, picker, isReachable } = find();
+    await waitWhile(() => !isReachable(), 'the field is hidden, or behind a dialog.');
     if (input !== container.ownerDocument.activeElement) {
-      await user.click(input ?? parts.picker()!);
+      await user.click(input ?? picker!);
     }
   }
 
@@ -79,7 +63,7 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
     if (!isOpen()) {
       await user.keyboard('{ArrowDown}');
     }
-    await settle();
+    await settle(getInput());
   }
 
   async function type(text: string) {
@@ -91,49 +75,44 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
     if (keys) {
       await user.keyboard(keys);
     }
-    await settle();
+    await settle(input);
   }
 
-  /** Pages down until a row passes the test, or the list ends. */
-  async function walkTo(test: (row: { element: HTMLElement; name: string }) => boolean) {
-    for (let position: string | undefined; ;) {
-      const row = parts.rows().find(test);
-      const active = parts.activeRow();
-      const reached = `${active?.getAttribute('aria-posinset')}/${active?.getAttribute('aria-setsize')}`;
-      if (row || reached === position) {
-        return row?.element;
+  /** As `type`, but with `multiple` the text comes as from an IME, so a delimiter in it commits nothing. */
+  async function search(text: string) {
+    if (!find().root?.hasAttribute('data-multiple')) {
+      return type(text);
+    }
+    const input = getInput();
+    fireEvent.input(input, { target: { value: text }, isComposing: true });
+    return settle(input);
+  }
+
+  /** Pages up to the start and then down to the end, until `choose` finds a row. */
+  async function walk(choose: (rows: Row[]) => Row | undefined) {
+    const input = getInput();
+    let row = choose(readRows(input));
+    for (const key of ['{PageUp}', '{PageDown}']) {
+      for (let position = ''; !row && position !== readPosition(input);) {
+        position = readPosition(input);
+        await user.keyboard(key);
+        await settle(input);
+        row = choose(readRows(input));
       }
-      position = reached;
-      await user.keyboard('{PageDown}');
-      await settle();
     }
+    return row;
   }
 
-  async function select(option: Name) {
-    const isWanted = (row: { name: string }) => matchesName(row.name, option);
-    await open();
-    if (!parts.rows().some(isWanted) && typeof option === 'string') {
-      await type(option);
-    }
-    const row =
-      (await walkTo(isWanted)) ??
-      fail(`no option "${String(option)}" among: ${getOptions().join(', ')}`);
-    await user.click(row);
+  async function click(row: Row) {
+    await user.click(isEnabled(row) ? row.element : fail(`"${row.label}" is disabled.`));
   }
 
   return {
     getInput,
     getOptions,
+    getSelection: () => readSelection(find()),
     open,
     type,
-    select,
-
-    getSelection() {
-      const labels = parts.picker() ? parts.pickerValues() : parts.chips();
-      const showsText =
-        labels.length === 0 && !parts.picker() && !parts.root()?.hasAttribute('data-multiple');
-      return showsText ? [getInput().value].filter(Boolean) : labels.map(textOf);
-    },
 
     async close() {
       if (isOpen()) {
@@ -141,23 +120,33 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
       }
     },
 
-    async create(text) {
-      await type(text);
-      const row = await walkTo(({ element }) => element.hasAttribute('data-create-option'));
-      await user.click(row ?? fail(`no row offers to add "${text}".`));
-      await settle();
+    async select(option) {
+      await open();
+      if (typeof option === 'string' && !chooseRow(readRows(getInput()), option)) {
+        await search(option);
+      }
+      const row = await walk((rows) => chooseRow(rows, option));
+      await click(row ?? fail(`no option "${String(option)}" among: ${getOptions().join(', ')}`));
     },
 
-    async remove(chip) {
+    async create(text) {
+      await type(text);
+      const input = getInput();
+      const row = await walk((rows) => rows.find(isAddRow));
+      await click(row ?? fail(`no row offers to add "${text}".`));
+      await settle(input);
+    },
+
+    async remove(label) {
       await focus();
-      const element = parts.chips().find((each) => matchesName(textOf(each), chip));
-      const icon = element?.querySelector('.MuiChip-deleteIcon');
-      await user.click(icon ?? fail(`no chip "${String(chip)}" that can be removed.`));
+      const chip = findChips(find()).find((each) => matchesName(readChip(each), label));
+      const button = chip?.querySelector('.MuiChip-deleteIcon') ?? chip?.querySelector('button');
+      await user.click(button ?? fail(`no chip "${String(label)}" that can be removed.`));
     },
 
     async clear() {
       await focus();
-      const button = parts.root()?.querySelector('.MuiAutocomplete-clearIndicator');
+      const button = find().root?.querySelector('.MuiAutocomplete-clearIndicator');
       await user.click(
         button ?? fail('there is no clear button: the field is empty or cannot be cleared.'),
       );

@@ -1,5 +1,2 @@
-export {
-  autocompleteTester,
-  type AutocompleteTester,
-  type AutocompleteTesterOptions,
-} from './autocompleteTester.js';
+export { autocompleteTester } from './autocompleteTester.js';
+export type { AutocompleteTester, AutocompleteTesterOptions } from './types.js';

@@ -1,5 +1,14 @@
-import { AsyncAutocomplete } from 'mui-autocomplete-kit';
-import { expect, it } from 'vitest';
+import Dialog from '@mui/material/Dialog';
+import { render } from '@testing-library/react';
+import {
+  AsyncAutocomplete,
+  AutocompleteField,
+  AutocompletePicker,
+  CreatableAutocomplete,
+} from 'mui-autocomplete-kit';
+import { autocompleteTester } from 'mui-autocomplete-kit/testing';
+import * as React from 'react';
+import { describe, expect, it } from 'vitest';
 import { fruits, numbered, renderField } from '../support/field.jsx';
 
 it.each(['Item 4000', /Item 90$/])('selects %s, a row that is not mounted', async (option) => {
@@ -33,4 +42,117 @@ it('says what it could not do', async () => {
     'no option "/Kiwi/" among: Apple, Banana, Cherry',
   );
   await expect(field.create('Kiwi')).rejects.toThrow('no row offers to add "Kiwi"');
+});
+
+it('selects a row above the one that the list opens at', async () => {
+  const options = numbered(300);
+  const { field } = renderField({ options, defaultValue: options[80] });
+  await field.select(/^Item 50$/);
+  expect(field.getSelection()).toEqual(['Item 50']);
+});
+
+it('creates nothing on the way to an option', async () => {
+  const options = [...numbered(300), { id: 300, label: 'Doe, Jo' }];
+  const { field, values } = renderField({
+    options,
+    multiple: true,
+    delimiters: [','],
+    onCreate: (label) => ({ label }),
+  });
+  await field.select('Doe, Jo');
+  await field.type('Kiwi');
+  await expect(field.select(/Kiwi/)).rejects.toThrow('no option "/Kiwi/"');
+  expect(values()).toEqual([[options[300]]]);
+});
+
+it.each([
+  ['Paris', 2],
+  [/Ontario/, 3],
+])('tells repeated labels apart: %s', async (option, id) => {
+  const options = ['France', 'Texas', 'Ontario'].map((place, index) => ({
+    id: index + 1,
+    label: 'Paris',
+    place,
+  }));
+  const { field, values } = renderField({
+    options,
+    getOptionValue: 'id',
+    getOptionDescription: 'place',
+    getOptionDisabled: (each) => each.id === 1,
+  });
+  await expect(field.select(/France/)).rejects.toThrow('"Paris" is disabled.');
+  await field.select(option);
+  expect(values()).toEqual([id]);
+});
+
+describe('custom values', () => {
+  const many = { options: ['Apple'], multiple: true, defaultValue: ['Apple'] };
+  const OwnChip = ({ label, onDelete, ownerState, ...props }) => (
+    <span {...props}>
+      {label}
+      <button onClick={onDelete}>Remove</button>
+    </span>
+  );
+
+  it.each([
+    ['an element', { options: ['Apple'], value: 'Apple', renderValue: (value) => <b>{value}</b> }],
+    ['text', { ...many, renderValue: (value) => value.join() }],
+    [
+      'a list',
+      {
+        ...many,
+        inline: true,
+        renderValue: (value) => value.map((each) => <b key={each}>{each}</b>),
+      },
+    ],
+  ])('reads a renderValue that gives %s', (_, props) => {
+    expect(renderField(props).field.getSelection()).toEqual(['Apple']);
+  });
+
+  it.each([
+    ['an avatar and an icon', { slotProps: { chip: { avatar: <i>A</i>, deleteIcon: <i>×</i> } } }],
+    ['a button', { slots: { chip: OwnChip } }],
+  ])('reads and removes a chip with %s', async (_, props) => {
+    const { field, values } = renderField({ ...many, ...props });
+    expect(field.getSelection()).toEqual(['Apple']);
+    await field.remove('Apple');
+    expect(values()).toEqual([[]]);
+  });
+});
+
+describe('among dialogs', () => {
+  it('ends a creation that the app goes on with in a dialog', async () => {
+    function Asking(props) {
+      const [open, setOpen] = React.useState(false);
+      return (
+        <>
+          <CreatableAutocomplete {...props} onCreate={() => new Promise(() => setOpen(true))} />
+          <Dialog open={open}>Sure?</Dialog>
+        </>
+      );
+    }
+    const { field, user } = renderField({ options: [] }, { Component: Asking });
+    await field.create('Kiwi');
+    expect(field.getSelection()).toEqual(['Kiwi']);
+    await expect(autocompleteTester({ name: 'Field', user, timeout: 50 }).open()).rejects.toThrow(
+      'behind a dialog',
+    );
+  });
+
+  it('takes the field that the user can reach', async () => {
+    render(<AutocompletePicker label="Field" options={fruits} />);
+    const wrapper = ({ children }) => <Dialog open>{children}</Dialog>;
+    const { field, values } = renderField({ options: fruits }, { wrapper });
+    await field.select('Apple');
+    expect(values()).toEqual([fruits[0]]);
+  });
+
+  it('says so if no field has the name, or several', () => {
+    render(<AutocompleteField label="Field" options={fruits} />);
+    const { field, user } = renderField({ options: fruits }, { Component: AutocompletePicker });
+    expect(field.getSelection).toThrow('several fields have that name');
+    expect(autocompleteTester({ name: 'Other', user }).getSelection).toThrow(
+      'autocompleteTester("Other"): no field has that name.',
+    );
+  });
 });
