@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { compile } from './compile.js';
 
+const printer = ts.createPrinter({ removeComments: true });
 const { exports: entryPoints } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.entries(entryPoints)
   .filter(([, target]) => target.import)
@@ -11,13 +12,28 @@ const entries = Object.entries(entryPoints)
     target.import.default.replace('./dist/esm', 'src').replace(/js$/, 'ts'),
   ]);
 
+/** The type as the kit's source writes it, which no version of a peer can change. */
+const typeTextOf = (declaration) =>
+  declaration?.type
+    ? printer
+        .printNode(ts.EmitHint.Unspecified, declaration.type, declaration.getSourceFile())
+        .replace(/\s+/g, ' ')
+    : undefined;
+
 /** Every export with the members that the kit declares. MUI's own props have a type spec. */
 function describeApi() {
   const program = compile(entries.map(([, file]) => file));
   const checker = program.getTypeChecker();
-  const isOwn = ({ declarations = [] }) =>
-    declarations.some((each) => !each.getSourceFile().fileName.includes('node_modules'));
+  const ownDeclarationOf = ({ declarations = [] }) =>
+    declarations.find((each) => !each.getSourceFile().fileName.includes('node_modules'));
 
+  function describeMember(member) {
+    const name = member.name + (member.flags & ts.SymbolFlags.Optional ? '?' : '');
+    const isAny = checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any;
+    return [name, isAny ? 'any' : typeTextOf(ownDeclarationOf(member))].filter(Boolean).join(': ');
+  }
+
+  /** The members of a type or an object, or those of a function's first parameter. */
   function membersOf(symbol) {
     let type =
       symbol.flags & ts.SymbolFlags.Value
@@ -25,13 +41,9 @@ function describeApi() {
         : checker.getDeclaredTypeOfSymbol(symbol);
     const parameter = type.getCallSignatures().at(-1)?.parameters[0];
     type = parameter ? checker.getTypeOfSymbol(parameter) : type;
-    return checker
-      .getPropertiesOfType(type)
-      .filter(isOwn)
-      .map((member) => {
-        const mark = checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any ? ':any' : '';
-        return member.name + (member.flags & ts.SymbolFlags.Optional ? '?' : '') + mark;
-      });
+    const members = checker.getPropertiesOfType(type).filter(ownDeclarationOf).map(describeMember);
+    const alias = symbol.flags & ts.SymbolFlags.TypeAlias && typeTextOf(ownDeclarationOf(symbol));
+    return members.length === 0 && alias ? [`= ${alias}`] : members;
   }
 
   // Most of them extend the field's props, which are listed once.
@@ -50,7 +62,7 @@ function describeApi() {
     const lines = isFieldLike
       ? [
           '...AutocompleteFieldProps',
-          ...missing.map((member) => `without ${member}`).sort(),
+          ...missing.map((member) => `without ${member.split(':')[0]}`).sort(),
           ...members.filter((member) => !fieldProps.includes(member)).sort(),
         ]
       : members.sort();
@@ -62,6 +74,6 @@ function describeApi() {
 
 it('has the public API of the report, with no member typed any', { timeout: 180_000 }, async () => {
   const report = describeApi();
-  expect(report).not.toContain(':any');
+  expect(report).not.toMatch(/\bany\b/);
   await expect(report).toMatchFileSnapshot('./api-report.txt');
 });
