@@ -41,7 +41,7 @@ export const AutocompletePicker = React.forwardRef<
     picker.fieldProps,
     formControlRef,
   );
-  const { button, setButton, close } = usePickerFocus(field, picker);
+  const { button, setButton, close } = usePickerFocus(field, entries, picker);
   const { ownerState, open } = picker;
 
   return (

@@ -16,8 +16,8 @@ import { openKeys } from '../hooks/keys/openKeys.js';
 import { skipHiddenChips } from '../hooks/keys/skipHiddenChips.js';
 import { describeList } from '../hooks/list/describeList.js';
 import { describePopup } from '../hooks/list/describePopup.js';
-import { offerHint } from '../hooks/list/offerHint.js';
 import { useActiveRowKeys } from '../hooks/list/useActiveRowKeys.js';
+import { useHint } from '../hooks/list/useHint.js';
 import { usePaging } from '../hooks/list/usePaging.js';
 import { createMuiProps } from '../hooks/mui/muiProps.js';
 import { useInputProps } from '../hooks/mui/useInputProps.js';
@@ -46,15 +46,14 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
 
   // rows -> listbox
   const paging = usePaging(field);
-  const list = withCreateRow(
-    bulk.extendList(paging.extendList(describeList(field, picking))),
+  const optionRows = bulk.extendList(paging.extendList(describeList(field, picking)));
+  const hint = useHint(
     field,
-    typed,
-    entries,
-    picking.room,
+    withCreateRow(optionRows, field, typed, entries, picking),
+    ownerState,
   );
+  const { list } = hint;
   const activeRow = useActiveRowKeys(field, list);
-  const hint = offerHint(field, list, ownerState);
 
   useFormControl(field, entries, formControlRef ?? state.inputRef);
   const hiddenInputs = useHiddenInputs(field);

@@ -41,7 +41,7 @@ export function useAsyncOptions<Option, Cursor = never>(
     onQueryChange: loader.setQuery,
     onDemandChange: loader.setDemand,
     onRetry: loader.retry,
-    findOptions: filterMode === 'server' ? loader.find : undefined,
+    findOptions: filterMode === 'server' || !state.isLoaded ? loader.find : undefined,
     onLoadMore: state.isPaged ? loader.loadMore : undefined,
   };
 }

@@ -2,6 +2,7 @@ import type { OptionsDemand, UseAsyncOptionsParameters } from '../types/remote.j
 import { warnInDevelopment } from '../utils/warn.js';
 import { addPage, readPage, WrongShapeError, type Answer } from './answer.js';
 import { createCache, hasExpired } from './cache.js';
+import { createFinder } from './createFinder.js';
 import { callWithRetries, isAbortError, wait } from './request.js';
 
 export interface LoaderState<Option> {
@@ -9,13 +10,21 @@ export interface LoaderState<Option> {
   /** While a first page loads, these are still the previous query's. */
   options: readonly Option[];
   error?: unknown;
+  /** Whether `options` are an answer, and not what stands in before one. */
+  isLoaded: boolean;
   hasMore: boolean;
   /** Whether `options` come, or will come, from more than one page. */
   isPaged: boolean;
   total?: number;
 }
 
-const EMPTY: LoaderState<never> = { status: 'idle', options: [], hasMore: false, isPaged: false };
+const EMPTY: LoaderState<never> = {
+  status: 'idle',
+  options: [],
+  isLoaded: false,
+  hasMore: false,
+  isPaged: false,
+};
 
 /**
  * Loads options for a field. It has at most one request under way, and each event below either
@@ -26,6 +35,7 @@ export function createLoader<Option, Cursor>(
 ) {
   const listeners = new Set<() => void>();
   const cache = createCache<Answer<Option, Cursor>>(() => getSettings().cache);
+  const finder = createFinder(getSettings, cache.get);
   let state: LoaderState<Option> = EMPTY;
   let typed = '';
   let demand: OptionsDemand = 'none';
@@ -38,6 +48,7 @@ export function createLoader<Option, Cursor>(
   function publish(status: LoaderState<Option>['status'], more?: Partial<LoaderState<Option>>) {
     const loaded = answer && {
       options: answer.options,
+      isLoaded: true,
       hasMore: answer.nextCursor !== undefined,
       isPaged: answer.cursors.length > 0,
       total: answer.total,
@@ -161,22 +172,13 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    /** The first page for a text. It runs beside the current request and changes no state. */
-    async find(text: string): Promise<readonly Option[]> {
-      const call = (signal: AbortSignal) =>
-        getSettings().loadOptions(text, { signal, cursor: undefined });
-      const found =
-        cache.get(text) ??
-        readPage<Option, Cursor>(
-          await callWithRetries(call, new AbortController().signal, getSettings()),
-        );
-      return found.options;
-    },
+    find: finder.find,
 
     /** Forgets everything: the options now come from another source. */
     reset() {
       abort();
       cache.clear();
+      finder.forget();
       answer = undefined;
       if (demand === 'now') {
         void load(0);

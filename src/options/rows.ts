@@ -2,7 +2,7 @@ import { countWhile } from '../utils/arrays.js';
 import type { Group } from './grouping.js';
 
 /** Browsers cap the height of an element (Firefox at about 17 million pixels). */
-export const MAX_ROWS = 250_000;
+const MAX_ROWS = 250_000;
 
 /** A run of listed rows under one heading, or under none if `name` is `''`. */
 export interface Section {

@@ -13,7 +13,7 @@ import { useLocaleText } from '../hooks/field/useLocaleText.js';
 import type { FormHandle } from '../types/form.js';
 import { isObject } from '../utils/guards.js';
 import { findMessage } from './findMessage.js';
-import { isSubmitting, listenToForm } from './formEvents.js';
+import { isSubmitting, listenToForm, useIsUnset } from './formInternals.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
 
 /** The message for an empty field, or `undefined` if it may be empty. */
@@ -65,6 +65,8 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     },
   });
 
+  const isUnset = useIsUnset(control, name);
+
   const { ref } = field;
   // On each render, since a reset makes the form forget it.
   React.useEffect(() => void ref({ focus: () => formBinding.current?.focus() }));
@@ -84,7 +86,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   return {
     name,
     formBinding,
-    value: (field.value ?? null) as never,
+    value: (isUnset ? null : (field.value ?? null)) as never,
     onChange(event, value, ...rest) {
       // Wrapped, or an option with a `target` key would be taken for an event.
       field.onChange({ target: { value } });

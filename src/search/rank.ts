@@ -4,11 +4,11 @@ import type { ParsedQuery } from './query.js';
 
 // Ranks, best first.
 export const EXACT = 0;
-export const PREFIX = 1;
-export const WORD_START = 2;
+const PREFIX = 1;
+const WORD_START = 2;
 export const INSIDE = 3;
-export const ACRONYM = 4;
-export const SCATTERED = 5;
+const ACRONYM = 4;
+const SCATTERED = 5;
 export const NO_MATCH = 6;
 
 export const WORST_RANK: Record<MatchMode, number> = {

@@ -121,6 +121,25 @@ describe.each([
   });
 });
 
+it('closes a picker on the Enter that commits free text', async () => {
+  const { field, values } = renderReal(
+    { options: [], freeSolo: true },
+    { Component: AutocompletePicker },
+  );
+  await field.open();
+  await user.keyboard('kiwi{Enter}');
+  expect(values()).toEqual(['kiwi']);
+  expect(screen.getByRole('button', { name: 'Field kiwi', expanded: false })).toHaveFocus();
+});
+
+it('takes the focus to the input of an inline list that is clicked', async () => {
+  const { input, values } = renderReal({ options: fruits, inline: true, multiple: true });
+  await user.click(screen.getByRole('option', { name: 'Banana' }));
+  expect(input).toHaveFocus();
+  await user.keyboard('{ArrowDown}{Enter}');
+  expect(values().at(-1)).toEqual([fruits[1], fruits[2]]);
+});
+
 describe.each(['outlined', 'filled', 'standard'])('the hint of a %s field', (variant) => {
   it.each([
     { size: 'medium' },

@@ -316,6 +316,28 @@ it.each([
   },
 );
 
+it.each([
+  ['a row that lit up by itself', 'app{Enter}', []],
+  ['a row that the user went to', 'app{ArrowDown}{ArrowUp}{Enter}', [[]]],
+])('deselects by Enter only on purpose: %s', async (_, keys, changes) => {
+  const { user, input, values } = renderCreatable({ multiple: true, defaultValue: [1] });
+  await user.type(input, keys);
+  expect([values(), input.value]).toEqual([changes, '']);
+});
+
+it('opens a paged list at the top when the value is a created option', async () => {
+  const onLoadMore = vi.fn();
+  const { field } = renderCreatable({
+    options: numbered(30),
+    filterMode: 'server',
+    hasMore: true,
+    onLoadMore,
+  });
+  await field.create('Kiwi');
+  await field.open();
+  expect(activeText()).toBe('Item 0');
+});
+
 describe('lists', () => {
   async function paste(text, props) {
     const view = renderCreatable({ multiple: true, ...props });

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
-import { flush } from '../support/deferred.js';
+import { deferredMock, flush } from '../support/deferred.js';
 import { fruits, renderField } from '../support/field.jsx';
 
 const make = (text) => ({ id: `new ${text}`, label: text });
@@ -68,4 +68,17 @@ it('creates nothing that the looked-up items leave no room for', async () => {
     minQueryLength: 2,
   });
   expect([values(), input.value, onCreate.mock.calls]).toEqual([[[1]], 'x', []]);
+});
+
+it('in client mode, waits for the whole list with one request, and asks no more once it is loaded', async () => {
+  const loadOptions = deferredMock();
+  const props = { loadOptions, filterMode: 'client', onCreate: make };
+  const { values, field, user } = await paste('apple\nKiwi\ncherry', props);
+  await loadOptions.pending[0].resolve(fruits);
+  expect(values()).toEqual([[1, 'new Kiwi', 3]]);
+  await user.keyboard('{ArrowDown}');
+  await loadOptions.pending[1].resolve(fruits);
+  await user.paste('Lime\nbanana');
+  expect(field.getSelection()).toEqual(['Apple', 'Kiwi', 'Cherry', 'Lime', 'Banana']);
+  expect(loadOptions.mock.calls.map(([query]) => query)).toEqual(['', '']);
 });

@@ -90,6 +90,25 @@ it.each([false, true])(
   },
 );
 
+describe.each([
+  ['freeSolo in a form', { freeSolo: true, name: 'fruit' }],
+  ['createOnBlur', { createOnBlur: true, onCreate: (label) => ({ id: label, label }) }],
+])('with %s, a query that was kept through a pick', (_, props) => {
+  it.each([
+    ['is not committed', '{ArrowDown}{Enter}', [2]],
+    ['is not committed after select-all', '{Shift>}{Enter}{/Shift}', [2]],
+    ['is committed once it is edited', '{ArrowDown}{Enter}t', [2, 'ant']],
+  ])('%s', async (__, keys, value) => {
+    const { user, input, values } = renderMany({
+      keepQueryOnSelect: true,
+      showSelectAll: true,
+      ...props,
+    });
+    await user.type(input, `an${keys}{Tab}`);
+    expect([values().at(-1), input.value]).toEqual([value, '']);
+  });
+});
+
 describe('showSelectAll', () => {
   it('toggles the enabled matches in one onChange, and shows three states', async () => {
     const options = numbered(300, (id) => ({ off: id === 129 }));

@@ -2,6 +2,7 @@ import { act, screen, waitFor } from '@testing-library/react';
 import { AutocompleteField, AutocompletePicker } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
+import { deferredMock } from '../support/deferred.js';
 import { fruits, renderField } from '../support/field.jsx';
 
 function renderInForm(props, Component, formProps) {
@@ -112,6 +113,34 @@ it('lets a button with formNoValidate past refused text', async () => {
   await field.type('Kiwi');
   await user.click(screen.getByRole('button', { name: 'Save draft' }));
   expect([screen.getByRole('alert').textContent, onSubmit.mock.calls.length]).toEqual(['No', 1]);
+});
+
+it.each([false, true])(
+  'holds the submit of a required field for its first value (multiple: %s)',
+  async (multiple) => {
+    const onCreate = deferredMock();
+    const { field, user, onSubmit, sent } = renderInForm({
+      required: true,
+      multiple,
+      createOnBlur: true,
+      onCreate,
+    });
+    await field.type('Kiwi');
+    await user.click(screen.getByRole('button', { name: 'Submit' }));
+    expect(onSubmit).not.toHaveBeenCalled();
+    await onCreate.pending[0].resolve({ id: 9, label: 'Kiwi' });
+    expect([onSubmit.mock.calls.length, sent()]).toEqual([1, ['fruit=9']]);
+  },
+);
+
+it('lets a submit pass once a picker was dismissed over refused text', async () => {
+  const props = { onCreate: expect.fail, validateCreate: () => 'No', presentation: 'sheet' };
+  const { field, user, onSubmit } = renderInForm(props, AutocompletePicker);
+  await field.create('Kiwi');
+  await user.click(screen.getByRole('button', { name: 'Done' }));
+  await user.click(screen.getByRole('button', { name: 'Submit' }));
+  expect(onSubmit).toHaveBeenCalledOnce();
+  await waitFor(() => expect(screen.queryByText('No')).toBeNull());
 });
 
 it.runIf('useActionState' in React)('feeds a React action, and is reset after it', async () => {

@@ -169,6 +169,9 @@ describe('showHint', () => {
     ['{ArrowLeft}{ArrowRight}', []],
     ['{Shift>}{Tab}{/Shift}', []],
     ['{Escape}{Tab}', []],
+    ['{ArrowDown}{ArrowDown}{Tab}', ['Zug']],
+    ['{End}{Tab}', []],
+    ['{End}r{Tab}', ['Zürich']],
   ])('%s picks %j', async (keys, picked) => {
     const { field, user, values } = renderField({ options, showHint: true });
     await field.type('zu');

@@ -78,7 +78,8 @@ describe('the value', () => {
   });
 
   it('is disabled by a disabled form', () => {
-    expect(renderForm(byId, { disabled: true }).input).toBeDisabled();
+    const { input } = renderForm(byId, starting(2, { disabled: true }));
+    expect([input.disabled, input.value]).toEqual([true, 'Banana']);
   });
 });
 
@@ -129,6 +130,33 @@ describe('changes from outside', () => {
     expect(input).toHaveValue(text);
   });
 });
+
+it.each([
+  ['reset', (view) => view.call('reset', { other: 1 })],
+  ['setValue', (view) => view.call('setValue', 'value', undefined)],
+  ['values', (view) => view.update({ values: { other: 1 } })],
+])('is empty once %s leaves the form with no value for it', async (_, unset) => {
+  const view = renderForm(byId, { values: { value: 1 } });
+  await unset(view);
+  await view.submit();
+  expect([view.input.value, view.submitted()]).toEqual(['', [undefined]]);
+  await view.field.select('Apple');
+  expect([view.input.value, view.latest.form.getValues('value')]).toEqual(['Apple', 1]);
+});
+
+it.each([
+  ['the form', {}, { shouldUnregister: true }],
+  ['the field', { shouldUnregister: true }, {}],
+])(
+  'shows its default with shouldUnregister on %s, also after a reset',
+  async (_, props, options) => {
+    const { field, input, call } = renderForm({ ...byId, ...props }, starting(1, options));
+    expect(input).toHaveValue('Apple');
+    await field.select('Cherry');
+    await call('reset');
+    expect(input).toHaveValue('Apple');
+  },
+);
 
 it('is touched on leaving, not on using its popup or chips, and calls the user’s handlers too', async () => {
   const [onChange, onBlur] = [vi.fn(), vi.fn()];
@@ -234,10 +262,11 @@ describe('going straight to Submit', () => {
     expect(input).toHaveAttribute('aria-invalid', 'false');
   });
 
-  it('submits once when two fields were creating', async () => {
-    const resolvers = [];
-    const onCreate = (label) =>
-      new Promise((resolve) => resolvers.push(() => resolve({ id: 9, label })));
+  it.each([
+    ['once if both are added', { id: 9, label: 'Kiwi' }, [9]],
+    ['nothing if the first is cancelled', null, []],
+  ])('with two fields creating, submits %s', async (_, first, data) => {
+    const onCreate = deferredMock();
     const Both = (props) =>
       ['value', 'other'].map((name) => (
         <RhfAutocomplete key={name} {...props} name={name} label={name} />
@@ -247,10 +276,11 @@ describe('going straight to Submit', () => {
       {},
       Both,
     );
-    await user.keyboard('{Tab}x{Tab}y');
+    await user.keyboard('{Tab}Kiwi{Tab}Lime');
     await submit();
-    await act(async () => resolvers.forEach((resolve) => resolve()));
-    expect(submitted()).toEqual([9]);
+    await onCreate.pending[0].resolve(first);
+    await onCreate.pending[1].resolve({ id: 10, label: 'Lime' });
+    expect(submitted()).toEqual(data);
   });
 
   it('includes free text on Enter', async () => {

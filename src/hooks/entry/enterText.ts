@@ -73,7 +73,9 @@ export function enterText(field: Field, picking: Picking, typed: TypedText, entr
 
   function onLeave(event: React.FocusEvent): boolean {
     const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
-    if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
+    if (commits && input.isSpent()) {
+      input.set(event, '', 'blur');
+    } else if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
     } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
       takeTexts(event);

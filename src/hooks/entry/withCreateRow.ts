@@ -1,32 +1,44 @@
+import type * as React from 'react';
 import type { List } from '../../listbox/list.js';
 import { renderCreateOption } from '../../slots/rows/renderCreateOption.js';
 import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
+import type { Picking } from '../picking/picking.js';
 import type { Entries } from './useEntries.js';
 import type { TypedText } from './useEntryRules.js';
 
 const CREATE_KEY = Symbol('create');
 
+/** Whoever types a value and presses Enter wants it added, so a row that only lit up is not toggled. */
+function keepSelected(list: List, { props, state, input }: Field, picking: Picking): List {
+  function onPick(event: React.SyntheticEvent, index: number) {
+    const isAutomatic =
+      event.type === 'keydown' && state.listboxRef.current?.active.reason === null;
+    if (props.multiple && isAutomatic && list.isSelected(index) && !input.isSpent()) {
+      picking.setText(event, '', 'selectOption');
+      picking.finish(event, 'selectOption');
+    } else {
+      list.onPick(event, index);
+    }
+  }
+  return { ...list, onPick };
+}
+
 /** Adds the `Add "…"` row to the end of a list. It is no option, so no accessor ever sees it. */
 export function withCreateRow(
-  list: List,
+  optionRows: List,
   field: Field,
   typed: TypedText,
   entries: Entries,
-  room: number,
+  picking: Picking,
 ): List {
-  const { props, state, query, remote, rows } = field;
+  const { props, query, isListing, remote, rows } = field;
   const text = typed.texts[0];
-  if (
-    !props.onCreate ||
-    !state.open ||
-    query.problem ||
-    typed.texts.length !== 1 ||
-    text === undefined
-  ) {
-    return list;
+  if (!props.onCreate || !isListing || typed.texts.length !== 1 || text === undefined) {
+    return optionRows;
   }
 
+  const list = keepSelected(optionRows, field, picking);
   const rules = typed.rulesFor([text]);
   const isSelected = rules.isSelected(text);
   const existing = rules.find(text);
@@ -53,7 +65,7 @@ export function withCreateRow(
     setSize: list.setSize === -1 ? -1 : list.setSize + 1,
     keyAt: or<unknown>(CREATE_KEY, list.keyAt),
     labelAt: or(query.raw, list.labelAt),
-    isDisabled: or(room <= 0, list.isDisabled),
+    isDisabled: or(picking.room <= 0, list.isDisabled),
     isSelected: or(false, list.isSelected),
     renderRow: (index, rowProps, ownerState) =>
       index === at

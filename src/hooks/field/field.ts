@@ -18,6 +18,8 @@ export interface Field {
   selection: Selection;
   input: InputText;
   query: Query;
+  /** Whether rows are called for: the popup is open, and the query can be searched. */
+  isListing: boolean;
   remote: RemoteState;
   matches: Matches;
   rows: FieldRows;

@@ -28,9 +28,22 @@ export function useField(inProps: LooseProps): Field {
 
   const input = useInputText(props, state, selection);
   const query = useQuery(props, input.queryText);
+  const isListing = state.open && !query.problem;
   const remote = useRemoteState(props, state, query);
-  const matches = useMatches({ props, state, mapping, options, selection, query });
-  const rows = useRows({ props, state, selection, query, matches });
+  const matches = useMatches({ props, state, mapping, options, selection, query, isListing });
+  const rows = useRows({ props, state, selection, matches, isListing });
 
-  return { props, state, mapping, options, selection, input, query, remote, matches, rows };
+  return {
+    props,
+    state,
+    mapping,
+    options,
+    selection,
+    input,
+    query,
+    isListing,
+    remote,
+    matches,
+    rows,
+  };
 }

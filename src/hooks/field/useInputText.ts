@@ -42,9 +42,12 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     latest.current = { text };
   });
 
+  const isSpent = React.useRef(false);
+
   const set = useEventCallback<SetText>((event, next, reason) => {
     const isNew = next !== latest.current.text;
     latest.current = { text: next, event: event?.nativeEvent };
+    isSpent.current &&= !isNew;
     if (isNew || event || reason === 'reset') {
       setIsTyped(reason === 'input');
     }
@@ -83,6 +86,9 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     queryText: isQuery ? text : '',
     read: () => latest.current.text,
     set,
+    /** Notes that the text has served to find a pick. Until it changes, it is no value in the making. */
+    markSpent: () => void (isSpent.current = true),
+    isSpent: () => isSpent.current,
     onMuiChange,
   };
 }

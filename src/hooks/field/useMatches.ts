@@ -28,6 +28,7 @@ interface Inputs {
   options: FieldOptions;
   selection: Selection;
   query: Query;
+  isListing: boolean;
 }
 
 function withoutEmpty(options: readonly unknown[]) {
@@ -37,7 +38,7 @@ function withoutEmpty(options: readonly unknown[]) {
 
 /** Searches the options. Nothing is read until the field is in use. */
 export function useMatches(inputs: Inputs): Matches {
-  const { props, state, mapping, selection, query } = inputs;
+  const { props, state, mapping, selection, query, isListing } = inputs;
   const { createdCount } = inputs.options;
   const { filterOptions, filterSelectedOptions, searchKeys, disableRanking } = props;
   const { inUse } = state;
@@ -62,11 +63,10 @@ export function useMatches(inputs: Inputs): Matches {
     isIndexed && state.focused,
   );
 
-  const isSearching = state.open && !query.problem;
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
 
   return React.useMemo(() => {
-    if (isSearching && filterOptions) {
+    if (isListing && filterOptions) {
       // Always a new array, as in MUI: recipes sort it and push to it.
       const offered = options.filter((option) => !hidden || hidden(option) === -1);
       const filtered = filterOptions(offered, {
@@ -75,7 +75,7 @@ export function useMatches(inputs: Inputs): Matches {
       });
       return { options: withoutEmpty(filtered), positions: undefined };
     }
-    if (isSearching && isServer && createdCount > 0) {
+    if (isListing && isServer && createdCount > 0) {
       // The server has not seen the created options at the end, so they are matched here.
       const isShown = (option: unknown, at: number) =>
         at < options.length - createdCount ||
@@ -83,7 +83,7 @@ export function useMatches(inputs: Inputs): Matches {
       return { options: options.filter(isShown), positions: undefined };
     }
     const hits =
-      isSearching && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
+      isListing && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
     return {
       options,
       positions: disableRanking ? hits?.inSourceOrder : hits?.ranked,
@@ -91,7 +91,7 @@ export function useMatches(inputs: Inputs): Matches {
         hits && (() => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at])),
     };
   }, [
-    isSearching,
+    isListing,
     isServer,
     isIndexed,
     filterOptions,

@@ -6,8 +6,18 @@ import type { FieldProps } from '../../types/props.js';
 
 type OpenProps = Pick<FieldProps, 'open' | 'onOpen' | 'onClose' | 'inline'>;
 
+export interface OpenState {
+  isOpen: boolean;
+  /** Changes it without telling the app. */
+  setOpen: (open: boolean) => void;
+  show: (event: React.SyntheticEvent) => void;
+  close: Close;
+}
+
+export type Close = (event: React.SyntheticEvent, reason: AutocompleteCloseReason) => void;
+
 /** MUI's `open`, `onOpen` and `onClose`, for the popup of a field or the dialog of a picking. */
-export function useOpenState(props: OpenProps, name: string) {
+export function useOpenState(props: OpenProps, name: string): OpenState {
   const [stored = false, setOpen] = useControlled({
     controlled: props.open,
     default: false,
@@ -24,7 +34,7 @@ export function useOpenState(props: OpenProps, name: string) {
     }
   });
 
-  const close = useEventCallback((event: React.SyntheticEvent, reason: AutocompleteCloseReason) => {
+  const close = useEventCallback<Close>((event, reason) => {
     if (isOpen && !isAlwaysOpen) {
       setOpen(false);
       props.onClose?.(event, reason);

@@ -8,7 +8,6 @@ import type { FieldProps } from '../../types/props.js';
 import type { FieldState } from './useFieldState.js';
 import { useIndex } from './useIndex.js';
 import type { Matches } from './useMatches.js';
-import type { Query } from './useQuery.js';
 import type { Selection } from './useSelection.js';
 
 export interface FieldRows extends Rows {
@@ -19,16 +18,15 @@ interface Inputs {
   props: FieldProps;
   state: FieldState;
   selection: Selection;
-  query: Query;
   matches: Matches;
+  isListing: boolean;
 }
 
 /** Turns the matches into the rows to show: less the hidden ones, in their groups. */
-export function useRows({ props, state, selection, query, matches }: Inputs): FieldRows {
+export function useRows({ props, state, selection, matches, isListing }: Inputs): FieldRows {
   const { groupBy, groupOrder, filterSelectedOptions } = props;
   const { options } = matches;
   const { indexOf, revision } = selection;
-  const isShown = state.open && !query.problem;
 
   const isSelectedAt = React.useMemo(
     () => rememberByPosition(options, (option) => indexOf(option) !== -1),
@@ -36,7 +34,7 @@ export function useRows({ props, state, selection, query, matches }: Inputs): Fi
     [options, revision],
   );
 
-  const hidesSelected = isShown && filterSelectedOptions && selection.items.length > 0;
+  const hidesSelected = isListing && filterSelectedOptions && selection.items.length > 0;
   const positions = React.useMemo(
     () =>
       hidesSelected
@@ -53,13 +51,13 @@ export function useRows({ props, state, selection, query, matches }: Inputs): Fi
   const index = useIndex(createGroupIndex, { options, read }, isGrouped);
 
   return React.useMemo(() => {
-    let groups = isShown
+    let groups = isListing
       ? [{ name: '', positions, size: positions?.length ?? options.length }]
       : [];
-    if (isShown && isGrouped && index) {
+    if (isListing && isGrouped && index) {
       groups = orderGroups(index.split(positions), groupOrder);
     }
     const rows = createRows(options, groups);
     return { ...rows, isSelected: (row) => isSelectedAt(rows.positionAt(row)) };
-  }, [isShown, isGrouped, index, options, positions, groupOrder, isSelectedAt]);
+  }, [isListing, isGrouped, index, options, positions, groupOrder, isSelectedAt]);
 }

@@ -3,8 +3,19 @@ import type { Entries } from '../entry/useEntries.js';
 import type { Field } from '../field/field.js';
 import { useFormEvent, type ControlRef } from './useFormEvent.js';
 
-// Per form, so that only the last submit is sent again, however many fields held it back.
-const heldSubmits = new WeakMap<HTMLFormElement, Promise<boolean>>();
+// The last submit that was held back in each form, and the word of each field that it waits for.
+const heldSubmits = new WeakMap<HTMLFormElement, { event: Event; waits: Promise<boolean>[] }>();
+
+/** Sends a submit again, once, if every field that held it back gets its values. */
+async function sendLater(event: SubmitEvent, form: HTMLFormElement, done: Promise<boolean>) {
+  const last = heldSubmits.get(form);
+  const held = { event, waits: last?.event === event ? [...last.waits, done] : [done] };
+  heldSubmits.set(form, held);
+  const isWhole = (await Promise.all(held.waits)).every(Boolean);
+  if (isWhole && form.isConnected && heldSubmits.get(form) === held) {
+    form.requestSubmit(event.submitter?.isConnected ? event.submitter : undefined);
+  }
+}
 
 /** Makes a submit wait for `onCreate`, and stop at entered text that was refused. */
 export function useSubmitGuard(
@@ -22,15 +33,10 @@ export function useSubmitGuard(
     }
     event.preventDefault();
     event.stopPropagation();
-    if (!done) {
+    if (done) {
+      void sendLater(event, form, done);
+    } else {
       controlRef.current?.focus();
-      return;
     }
-    heldSubmits.set(form, done);
-    void done.then((isAdded) => {
-      if (isAdded && form.isConnected && heldSubmits.get(form) === done) {
-        form.requestSubmit(submitter?.isConnected ? submitter : undefined);
-      }
-    });
   });
 }

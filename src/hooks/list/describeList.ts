@@ -39,7 +39,12 @@ export function describeList(field: Field, picking: Picking): List {
       // As in MUI, a list of many values opens at the first one picked.
       const isFirst = (index: number) =>
         rows.isSelected(index) && selection.indexOf(optionAt(index)) === 0;
-      return query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
+      const index =
+        query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
+      // A created option stands last, where each new page would push it on.
+      const isCreated =
+        index !== -1 && rows.positionAt(index) >= props.options.length - options.createdCount;
+      return props.hasMore && isCreated ? -1 : index;
     },
     renderRow: (index, rowProps, ownerState) =>
       renderOption(rowProps, optionAt(index), ownerState, marked),

@@ -13,9 +13,9 @@ const MAX_FRUITLESS_PAGES = 5;
 const NO_STREAK = { query: '', end: Symbol('none') as unknown, requests: 0 };
 
 /** Asks for the next page near the end of the list, and for a failed one when the user says so. */
-export function usePaging({ props, state, mapping, input, query, remote, rows }: Field) {
+export function usePaging({ props, state, mapping, input, query, isListing, remote, rows }: Field) {
   const { listboxRef } = state;
-  const hasMore = Boolean(props.hasMore && props.onLoadMore) && state.open && !query.problem;
+  const hasMore = Boolean(props.hasMore && props.onLoadMore) && isListing;
   const canLoad = hasMore && !remote.isLoading && !remote.hasFailed;
 
   // A page is fruitless if it is empty, repeats known options, or only adds to groups further up.
@@ -61,7 +61,7 @@ export function usePaging({ props, state, mapping, input, query, remote, rows }:
   let resume: (() => void) | undefined;
   if (isPaused) {
     resume = () => loadMore(true);
-  } else if (remote.hasFailed && state.open && !query.problem && props.onRetry) {
+  } else if (remote.hasFailed && isListing && props.onRetry) {
     resume = () => props.onRetry?.();
   }
   // Enter stays with the text of a search box, whose suggestions are only an extra.

@@ -81,6 +81,13 @@ export function createMuiSlots(
     };
   }
 
+  // An inline list can be clicked while the focus is elsewhere. A tap should not raise a keyboard.
+  function focusInput(event: React.MouseEvent) {
+    if ((event.nativeEvent as PointerEvent).pointerType !== 'touch') {
+      state.inputRef.current?.focus({ preventScroll: true });
+    }
+  }
+
   function paper({ component, ...user }: Resolved, field: OwnerState) {
     const own: PopupPaperProps = {
       field,
@@ -88,7 +95,8 @@ export function createMuiSlots(
       above: popup.above,
       below: popup.below,
     };
-    return { ...(inline && { variant: 'outlined' }), ...user, ...own, component: null };
+    const base = inline ? { variant: 'outlined', onClickCapture: focusInput } : {};
+    return { ...mergeProps(base, user), ...own, component: null };
   }
 
   function popper(user: Resolved) {

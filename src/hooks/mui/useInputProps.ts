@@ -6,6 +6,7 @@ import type { InputAdditions } from '../../slots/field/renderInput.js';
 import { omitUndefined } from '../../slots/mergeProps.js';
 import type { Entries } from '../entry/useEntries.js';
 import type { Field } from '../field/field.js';
+import { isValueMissing } from '../form/useFormControl.js';
 
 interface Inputs {
   entries: Entries;
@@ -15,10 +16,8 @@ interface Inputs {
 }
 
 /** The field's props for the text field and its parts. */
-export function useInputProps(
-  { props, state, selection, input }: Field,
-  { entries, isBusy, keys }: Inputs,
-): InputAdditions {
+export function useInputProps(field: Field, { entries, isBusy, keys }: Inputs): InputAdditions {
+  const { props, state, selection, input } = field;
   const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
   const { message, pending } = entries;
   const isEmpty = selection.items.length === 0;
@@ -47,8 +46,8 @@ export function useInputProps(
       'aria-autocomplete': props.autoComplete ? 'both' : undefined,
       'aria-busy': (state.open && isBusy) || isResolving || pending.length > 0 || undefined,
       'aria-keyshortcuts': keys.filter(Boolean).join(' ') || undefined,
-      // The input is empty beside chips, and a form library has its own way to complain.
-      ...(required && { required: isEmpty && !props.formBinding, 'aria-required': true }),
+      // The input is empty beside chips, so it is required only while they are missing.
+      ...(required && { required: isValueMissing(field, entries), 'aria-required': true }),
     }),
   };
 }

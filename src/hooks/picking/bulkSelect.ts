@@ -9,7 +9,7 @@ import type { Picking } from './picking.js';
 
 /** `showSelectAll` and `selectableGroups`: toggling a run of matches in one `onChange`. */
 export function bulkSelect(
-  { props, state, options, selection, remote, rows }: Field,
+  { props, state, options, selection, input, remote, rows }: Field,
   picking: Picking,
 ) {
   const { optionAt, isSelected } = rows;
@@ -30,6 +30,9 @@ export function bulkSelect(
         if (adds ? canAdd(index) : canRemove(index)) {
           toggled.push(optionAt(index));
         }
+      }
+      if (toggled.length > 0) {
+        input.markSpent();
       }
       if (adds) {
         picking.add(

@@ -40,7 +40,9 @@ export function createPicking(field: Field) {
   function pick(event: React.SyntheticEvent, option: unknown) {
     const index = multiple ? selection.indexOf(option) : -1;
     const reason = event.type === 'blur' ? 'blur' : index === -1 ? 'selectOption' : 'removeOption';
-    if (!keepsQuery && (reason !== 'removeOption' || props.clearOnBlur)) {
+    if (keepsQuery || (reason === 'removeOption' && !props.clearOnBlur)) {
+      input.markSpent();
+    } else {
       setText(event, mapping.getLabel(option), reason);
     }
     if (reason === 'removeOption') {

@@ -7,6 +7,7 @@ import type { MuiSlotOwnerState } from '../../types/slots.js';
 import { classOf, joinClasses } from '../classes.js';
 import { mergeProps, resolveSlotProps } from '../mergeProps.js';
 import type { OwnerState } from '../renderSlot.js';
+import { ChipArea } from './ChipArea.js';
 
 export type GetItemProps = AutocompleteRenderValueGetItemProps<true>;
 type Handler = (event: React.SyntheticEvent) => void;
@@ -63,7 +64,7 @@ export function renderTags(
   const Slot: React.ElementType =
     (slots as { chip?: React.ElementType } | undefined)?.chip ?? DefaultChip;
   const added = resolveSlotProps(slotProps?.chip, ownerState);
-  const tags = Array.from({ length: count }, (_, offset) => {
+  const chips = Array.from({ length: count }, (_, offset) => {
     const index = first + offset;
     if (rendered) {
       return rendered[index];
@@ -75,19 +76,31 @@ export function renderTags(
     );
   });
 
+  // Here the list must stay usable however much is selected. Elsewhere the DOM is MUI's.
+  const { inline, showSelectAll, selectableGroups, localeText } = ownerState;
+  const tags =
+    multiple && (inline || showSelectAll || selectableGroups)
+      ? [
+          <ChipArea key="chips" total={total} label={localeText.valueCount(total)}>
+            {chips}
+          </ChipArea>,
+        ]
+      : chips;
+
   if (count < total) {
     const className = joinClasses(
       getMuiItemProps({ index: 0 }).className,
       classOf(ownerState, 'tagCount'),
     );
-    const text = (ownerState.getLimitTagsText ?? ownerState.localeText.moreTags)(total - count);
+    const text = (ownerState.getLimitTagsText ?? localeText.moreTags)(total - count);
     tags.splice(
-      isCollapsed ? count : 0,
+      isCollapsed ? tags.length : 0,
       0,
       <span key="rest" className={className}>
         {text}
       </span>,
     );
   }
+
   return tags;
 }

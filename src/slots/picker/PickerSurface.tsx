@@ -35,7 +35,6 @@ const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
     },
     [`& .${classes.root}, & .${classes.inline}, & .${mui.popper}, & .${mui.paper}`]: column,
     [`& .${classes.textField}`]: { boxSizing: 'border-box', padding: '8px 8px 0' },
-    [`& .${classes.textField} .${mui.inputRoot}`]: { maxHeight: '25vh', overflow: 'hidden auto' },
     [`&& .${mui.paper}`]: { border: 0, background: 'none' },
     [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
   })),
@@ -53,6 +52,13 @@ export interface PickerSurfaceProps {
 }
 
 const MIN_WIDTH = 280;
+
+/** An Enter that closes the picker would go on to click its button, which has the focus by then. */
+function keepEnter(event: React.KeyboardEvent) {
+  if (event.key === 'Enter' && (event.target as Element).matches('[role="combobox"]')) {
+    event.preventDefault();
+  }
+}
 
 /** The popover or the full-height sheet that holds a picker's field. */
 export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
@@ -82,6 +88,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
       className={classOf(ownerState, 'pickerSurface')}
       data-sheet={isSheet ? '' : undefined}
       ownerState={ownerState}
+      onKeyDown={keepEnter}
     >
       {isSheet && (
         <header role="presentation">

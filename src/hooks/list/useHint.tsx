@@ -1,20 +1,19 @@
+'use client';
+import * as React from 'react';
 import type { List } from '../../listbox/list.js';
 import { findRest } from '../../search/matchRanges.js';
 import { Hint } from '../../slots/field/Hint.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
 import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
+import type { Query } from '../field/useQuery.js';
 import type { KeyHandler } from '../keys/handleKeys.js';
 
 // Prefix matches rank first, so one that is not among these is not the best match.
 const MAX_ROWS_TRIED = 200;
 
-/** `showHint`: the rest of the best prefix match, and the keys that pick it. */
-export function offerHint(
-  { props, state, query, rows }: Field,
-  list: List,
-  ownerState: OwnerState,
-) {
+/** `showHint`: the rest of the best prefix match or of the row gone to by key, and the keys that pick it. */
+export function useHint({ props, state, query, rows }: Field, list: List, ownerState: OwnerState) {
   const input = state.inputRef.current;
   const restOf = (index: number) => findRest(list.labelAt(index), query.raw);
   const fits = (index: number) =>
@@ -22,8 +21,20 @@ export function offerHint(
     !list.isDisabled(index) &&
     !(props.multiple && list.isSelected(index));
 
+  const [visit, setVisit] = React.useState<{ query: Query; index: number }>();
+  if (visit && (visit.query !== query || !state.open)) {
+    setVisit(undefined);
+  }
+  const onHighlight: List['onHighlight'] = (event, index, reason) => {
+    if (reason === 'keyboard') {
+      setVisit(index === -1 ? undefined : { query, index });
+    }
+    list.onHighlight(event, index, reason);
+  };
+
   const isOffered = props.showHint && !props.autoComplete && state.focused && query.text !== '';
-  const index = isOffered ? findIndex(0, Math.min(rows.count, MAX_ROWS_TRIED), fits) : -1;
+  const [from, to] = visit ? [visit.index, visit.index + 1] : [0, MAX_ROWS_TRIED];
+  const index = isOffered ? findIndex(from, Math.min(rows.count, to), fits) : -1;
   const rest = index === -1 ? '' : restOf(index);
 
   const onKeyDown: KeyHandler = (event) => {
@@ -41,6 +52,7 @@ export function offerHint(
   };
 
   return {
+    list: isOffered ? { ...list, onHighlight } : list,
     onKeyDown,
     element: rest && input ? <Hint input={input} rest={rest} ownerState={ownerState} /> : null,
   };

@@ -1,6 +1,8 @@
 // The only file that reaches past react-hook-form's public API, which has no way to hear of a reset
-// that leaves the value as it was, or to stop a submit that a resolver has passed.
-import { set, type Control, type FieldError } from 'react-hook-form';
+// that leaves the value as it was, to stop a submit that a resolver has passed, or to tell a value
+// that is gone from the first one.
+import * as React from 'react';
+import { get, set, type Control, type FieldError } from 'react-hook-form';
 
 interface Listeners {
   /** The form was reset, or the app set this field. */
@@ -42,4 +44,14 @@ export function listenToForm(control: Control, name: string, listeners: Listener
     },
   });
   return unsubscribe;
+}
+
+/** Whether the form has no value at a path. `useController` then gives the one that it mounted with. */
+export function useIsUnset(control: Control, name: string): boolean {
+  const subscribe = React.useCallback(
+    (next: () => void) => control._subjects.state.subscribe({ next }).unsubscribe,
+    [control],
+  );
+  const read = () => get(control._formValues, name) === undefined;
+  return React.useSyncExternalStore(subscribe, read, read);
 }
