@@ -23,6 +23,7 @@ const LAYERS = {
     'types',
   ],
   'src/hooks': [
+    'remote',
     'mui',
     'picker',
     'announcements',

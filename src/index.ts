@@ -24,5 +24,5 @@ export type {
   AutocompleteFieldSlotProps,
   AutocompleteFieldSlots,
 } from './types/slots.js';
-export { useAsyncOptions, type UseAsyncOptionsResult } from './hooks/useAsyncOptions.js';
+export { useAsyncOptions, type UseAsyncOptionsResult } from './hooks/remote/useAsyncOptions.js';
 export type { LoadOptions, UseAsyncOptionsParameters } from './types/remote.js';

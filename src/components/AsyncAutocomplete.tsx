@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { useAsyncOptions, type UseAsyncOptionsResult } from '../hooks/useAsyncOptions.js';
+import { useAsyncOptions, type UseAsyncOptionsResult } from '../hooks/remote/useAsyncOptions.js';
 import { mergeProps } from '../slots/mergeProps.js';
 import type { Flag } from '../types/baseProps.js';
 import type { HasIds } from '../types/component.js';

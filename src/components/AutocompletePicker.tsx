@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { useDropTextOnClose } from '../hooks/picker/useDropTextOnClose.js';
 import { usePickerFocus } from '../hooks/picker/usePickerFocus.js';
 import { usePickerProps } from '../hooks/picker/usePickerProps.js';
 import { FieldRoot } from '../slots/field/FieldRoot.js';
@@ -26,7 +27,7 @@ export interface AutocompletePickerProps<
    * What the button opens. `'auto'` is a sheet below the theme's `sm` breakpoint, else a popover.
    * @default 'auto'
    */
-  presentation?: 'auto' | 'popover' | 'sheet';
+  presentation?: 'auto' | 'popover' | 'sheet' | undefined;
 }
 
 /** A button that shows the value, and opens the field in a popover or a full-height sheet. */
@@ -34,15 +35,16 @@ export const AutocompletePicker = React.forwardRef<
   HTMLDivElement,
   LooseProps & { presentation?: Presentation }
 >(function AutocompletePicker({ presentation = 'auto', ...inProps }, ref) {
-  const picker = usePickerProps(inProps);
+  const picker = usePickerProps(inProps, (event) => dropText(event));
   const formControlRef = React.useRef<HTMLInputElement>(null);
   // The field's state lives here, so labels and created options outlast the popover.
   const { muiProps, field, entries, hiddenInputs } = useAutocompleteField(
     picker.fieldProps,
     formControlRef,
   );
-  const { button, setButton, close } = usePickerFocus(field, entries, picker);
-  const { ownerState, open } = picker;
+  const { ownerState, open, close } = picker;
+  const dropText: React.EventHandler<React.SyntheticEvent> = useDropTextOnClose(field, entries);
+  const { button, setButton } = usePickerFocus(field, open);
 
   return (
     <React.Fragment>

@@ -18,7 +18,7 @@ export interface GroupedAutocompleteProps<
    * Shows the number of matches in each heading.
    * @default true
    */
-  showGroupCounts?: boolean;
+  showGroupCounts?: boolean | undefined;
 }
 
 /** `AutocompleteField` with its options under counted headings. */

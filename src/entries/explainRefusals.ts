@@ -1,5 +1,5 @@
 import type { FieldProps } from '../types/props.js';
-import type { Entry } from './entry.js';
+import { isRefused, type Entry, type Refusal } from './entry.js';
 
 const MAX_NAMED = 3;
 const MAX_NAME_LENGTH = 40;
@@ -19,17 +19,12 @@ export function explainRefusals(
   entries: Entry[],
   { localeText, maxSelected = 1 }: FieldProps,
 ): string {
-  const textsFor = (reason: string) =>
-    entries
-      .filter((entry) => entry.kind === 'refused' && entry.why === reason)
-      .map(({ text }) => text);
-  const explain = (reason: string, sentence: (texts: string) => string) => {
-    const texts = textsFor(reason);
+  const refused = entries.filter(isRefused);
+  const explain = (reason: Refusal, sentence: (texts: string) => string) => {
+    const texts = refused.filter(({ why }) => why === reason).map(({ text }) => text);
     return texts.length > 0 ? [sentence(nameSome(texts))] : [];
   };
-  const validation = entries.flatMap((entry) =>
-    entry.kind === 'refused' && typeof entry.why === 'object' ? [entry.why.message] : [],
-  );
+  const validation = refused.flatMap(({ why }) => (typeof why === 'object' ? why.message : []));
 
   return [
     ...[...new Set(validation)].slice(0, MAX_NAMED),

@@ -48,7 +48,7 @@ export function planEntries(texts: string[], rules: EntryRules): Entry[] {
   return [...entries.values()];
 }
 
-/** Refuses the entries for which there is no room. A look-up takes none yet: it may find nothing. */
+/** Refuses the entries for which there is no room. A look-up leaves its room to the later ones for now. */
 export function fitEntries(entries: Entry[], room: number): Entry[] {
   let left = room;
   return entries.map((entry) => {

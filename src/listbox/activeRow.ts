@@ -125,6 +125,10 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
     if (selected !== -1 && selected !== index) {
       return rowAt(list, selected, null, { toTop: false });
     }
+    // Or Enter and `autoSelect` would bring back a value that was just cleared.
+    if (!props.multiple && selected === -1 && (reason === null || list.selection.length === 0)) {
+      return rowAt(list, autoIndex(list, props), null, scroll);
+    }
     // A pick keeps the place in the list, even if it takes its row away.
     return rowAt(list, Math.min(index, list.count - 1), reason, scroll);
   }

@@ -13,8 +13,8 @@ export interface List {
   setSize: number;
   /** A new query starts the list afresh: at the top, with no active row carried over. */
   query: string;
-  /** Changes identity when the selection changes. */
-  selection: unknown;
+  /** The items of the value. It changes identity only when they change. */
+  selection: readonly unknown[];
   /** Whether the rows are left over from an earlier query. None is then active by itself. */
   isStale: boolean;
   isBusy: boolean;

@@ -2,13 +2,13 @@ import type { UseAsyncOptionsParameters } from '../types/remote.js';
 import { readPage } from './answer.js';
 import { callWithRetries } from './request.js';
 
-/** Gets the first page for an entered text, beside the loader's own request and changing no state. */
+/** Gets the first page for a query, beside the loader's own request and changing no state. */
 export function createFinder<Option, Cursor>(
   getSettings: () => UseAsyncOptionsParameters<Option, Cursor>,
   getCached: (query: string) => { options: readonly Option[] } | undefined,
 ) {
-  // In client mode every text has the same query, so the items of a paste share one request.
-  let source: { wholeList?: readonly Option[] } = {};
+  // In client mode every text has the empty query, and they share one request.
+  let wholeList: Promise<readonly Option[]> | undefined;
 
   async function fetchOptions(query: string) {
     const call = (signal: AbortSignal) =>
@@ -22,10 +22,16 @@ export function createFinder<Option, Cursor>(
   }
 
   return {
-    find: async (text: string) =>
-      getSettings().filterMode === 'client'
-        ? (source.wholeList ??= await fetchOptions(''))
-        : fetchOptions(text),
-    forget: () => void (source = {}),
+    find(query: string) {
+      if (query !== '') {
+        return fetchOptions(query);
+      }
+      wholeList ??= fetchOptions(query).catch((error: unknown) => {
+        wholeList = undefined;
+        throw error;
+      });
+      return wholeList;
+    },
+    forget: () => void (wholeList = undefined),
   };
 }

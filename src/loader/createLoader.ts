@@ -27,7 +27,7 @@ const EMPTY: LoaderState<never> = {
 };
 
 /**
- * Loads options for a field. It has at most one request under way, and each event below either
+ * Loads options for a field. The list has at most one request under way, and each event below either
  * keeps that request or aborts it, so an answer can only land on the query that asked for it.
  */
 export function createLoader<Option, Cursor>(
@@ -43,7 +43,8 @@ export function createLoader<Option, Cursor>(
   let request: { query: string; controller: AbortController } | undefined;
 
   const loadsOnce = () => getSettings().filterMode === 'client';
-  const currentQuery = () => (loadsOnce() ? '' : typed);
+  const queryFor = (text: string) => (loadsOnce() ? '' : text);
+  const currentQuery = () => queryFor(typed);
 
   function publish(status: LoaderState<Option>['status'], more?: Partial<LoaderState<Option>>) {
     const loaded = answer && {
@@ -172,7 +173,7 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    find: finder.find,
+    find: (text: string) => finder.find(queryFor(text)),
 
     /** Forgets everything: the options now come from another source. */
     reset() {

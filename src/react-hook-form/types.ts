@@ -14,30 +14,35 @@ export interface BindingProps<Values extends FieldValues, Name extends FieldPath
   /** The path of the field in the form. */
   name: Name;
   /** The form's `control`. Optional under a `FormProvider`. */
-  control?: Control<Values, never, Output> | Control<Values, unknown, Output>;
+  control?: Control<Values, never, Output> | Control<Values, unknown, Output> | undefined;
   /** Validation rules, as for `Controller`. A form with a resolver ignores them. */
-  rules?: NoInfer<UseControllerProps<Values, Name>['rules']>;
+  rules?: NoInfer<UseControllerProps<Values, Name>['rules']> | undefined;
   /**
    * Marks the label and, in a form without a resolver, rejects an empty selection.
    * A string is the message.
    * @default false
    */
-  required?: boolean | string;
+  required?: boolean | string | undefined;
   /** The first value, if the form's `defaultValues` has none. */
-  defaultValue?: NoInfer<FieldPathValue<Values, Name>>;
+  defaultValue?: NoInfer<FieldPathValue<Values, Name>> | undefined;
   /**
    * Removes the value from the form when the field unmounts.
    * @default false
    */
-  shouldUnregister?: boolean;
+  shouldUnregister?: boolean | undefined;
 }
 
-/** Makes `name` an error unless the form can hold, at that path, what the field would put there. */
-export type FittingName<Values extends FieldValues, Name extends FieldPath<Values>, Value> = [
+/**
+ * Makes `name` an error unless the form can hold, at that path, what the field would put there.
+ * It is read out of an object so that a generic component, where nobody can tell, passes.
+ */
+export type FittingName<Values extends FieldValues, Name extends FieldPath<Values>, Value> = ([
   NonNullable<Value>,
 ] extends [FieldPathValue<Values, Name>]
-  ? unknown
-  : { name: { 'The type at this path must accept the value of the field': Value } };
+  ? { props: unknown }
+  : {
+      props: { name: { 'The type at this path must accept the value of the field': Value } };
+    })['props'];
 
 type ChangeHandler<Value> = (
   event: React.SyntheticEvent,
@@ -57,17 +62,17 @@ export interface UseRhfAutocompleteParameters<
   Output = Values,
 > extends BindingProps<Values, Name, Output> {
   /** Disables the field. Its value stays in the form, and is submitted. */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
   /** Shown while there is no error. */
   helperText?: React.ReactNode;
   /** Shows the field as invalid even if the form finds nothing wrong. */
-  error?: boolean;
+  error?: boolean | undefined;
   /** Replaces some of the kit's texts, such as `required`. */
-  localeText?: Partial<AutocompleteFieldLocaleText>;
+  localeText?: Partial<AutocompleteFieldLocaleText> | undefined;
   /** Called after the form has the new value. */
-  onChange?: ChangeHandler<NoInfer<Changed<FieldPathValue<Values, Name>>>>;
+  onChange?: ChangeHandler<NoInfer<Changed<FieldPathValue<Values, Name>>>> | undefined;
   /** Called for each blur inside the field, as the field's own `onBlur` is. */
-  onBlur?: React.FocusEventHandler<HTMLDivElement>;
+  onBlur?: React.FocusEventHandler<HTMLDivElement> | undefined;
 }
 
 /** Props to spread on any component of the kit. */

@@ -15,10 +15,11 @@ const isAddRow = ({ element }: Row) => element.hasAttribute('data-create-option'
 const isEnabled = ({ element }: Row) => element.getAttribute('aria-disabled') !== 'true';
 
 /** The best row for a name: an enabled one before a disabled one, a label before a whole name. */
-function chooseRow(rows: Row[], name: Name): Row | undefined {
-  const options = rows.filter((row) => !isAddRow(row));
-  const byLabel = options.filter((row) => matchesName(row.label, name));
-  const found = byLabel.length > 0 ? byLabel : options.filter((row) => matchesName(row.name, name));
+function chooseRow(input: HTMLInputElement, name: Name): Row | undefined {
+  // The Add row quotes the typed text, but whoever asks for that text wants an option.
+  const rows = readRows(input).filter((row) => !(isAddRow(row) && matchesName(input.value, name)));
+  const byLabel = rows.filter((row) => matchesName(row.label, name));
+  const found = byLabel.length > 0 ? byLabel : rows.filter((row) => matchesName(row.name, name));
   return found.find(isEnabled) ?? found[0];
 }
 
@@ -43,10 +44,10 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
   }
 
   /** Waits for loading and creating, unless the app has removed the field or put a dialog over it. */
-  const settle = (input: HTMLElement) =>
+  const settle = (input: HTMLElement | null) =>
     waitWhile(
       () =>
-        input.getAttribute('aria-busy') === 'true' && input.isConnected && !isInaccessible(input),
+        input?.getAttribute('aria-busy') === 'true' && input.isConnected && !isInaccessible(input),
       'still loading.',
     );
 
@@ -63,7 +64,7 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
     if (!isOpen()) {
       await user.keyboard('{ArrowDown}');
     }
-    await settle(getInput());
+    await settle(find().input);
   }
 
   async function type(text: string) {
@@ -89,22 +90,18 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
   }
 
   /** Pages up to the start and then down to the end, until `choose` finds a row. */
-  async function walk(choose: (rows: Row[]) => Row | undefined) {
+  async function walk(choose: (input: HTMLInputElement) => Row | undefined) {
     const input = getInput();
-    let row = choose(readRows(input));
+    let row = choose(input);
     for (const key of ['{PageUp}', '{PageDown}']) {
       for (let position = ''; !row && position !== readPosition(input);) {
         position = readPosition(input);
         await user.keyboard(key);
         await settle(input);
-        row = choose(readRows(input));
+        row = choose(input);
       }
     }
-    return row;
-  }
-
-  async function click(row: Row) {
-    await user.click(isEnabled(row) ? row.element : fail(`"${row.label}" is disabled.`));
+    return row?.element;
   }
 
   return {
@@ -122,18 +119,20 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
 
     async select(option) {
       await open();
-      if (typeof option === 'string' && !chooseRow(readRows(getInput()), option)) {
+      if (typeof option === 'string' && !chooseRow(getInput(), option)) {
         await search(option);
       }
-      const row = await walk((rows) => chooseRow(rows, option));
-      await click(row ?? fail(`no option "${String(option)}" among: ${getOptions().join(', ')}`));
+      const row = await walk((input) => chooseRow(input, option));
+      await user.click(
+        row ?? fail(`no option "${String(option)}" among: ${getOptions().join(', ')}`),
+      );
     },
 
     async create(text) {
       await type(text);
       const input = getInput();
-      const row = await walk((rows) => rows.find(isAddRow));
-      await click(row ?? fail(`no row offers to add "${text}".`));
+      const row = await walk(() => readRows(input).find(isAddRow));
+      await user.click(row ?? fail(`no row offers to add "${text}".`));
       await settle(input);
     },
 

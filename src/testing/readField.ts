@@ -66,7 +66,7 @@ export function readSelection(field: FoundField): string[] {
   }
   const chips = findChips(field).map(readChip);
   const shown =
-    chips.length > 0 || !input!.closest('.MuiInputBase-root') ? chips : readCustomValue(input!);
+    chips.length === 0 && root?.hasAttribute('data-custom-value') ? readCustomValue(input!) : chips;
   return shown.length > 0 || root?.hasAttribute('data-multiple')
     ? shown
     : [input!.value].filter(Boolean);

@@ -29,25 +29,29 @@ export type AutocompleteFieldValue<
 
 interface ValueProps<Option, Value, GivenValue, Item> {
   /** The selection. It changes only when the user acts, whatever happens to `options`. */
-  value?: GivenValue;
+  value?: GivenValue | undefined;
   /** The first selection of a field whose `value` is not controlled. */
-  defaultValue?: GivenValue;
+  defaultValue?: GivenValue | undefined;
   /** Called when the user changes the selection. `details.option` is the option concerned. */
-  onChange?: (
-    event: React.SyntheticEvent,
-    value: Value,
-    reason: AutocompleteChangeReason,
-    details?: AutocompleteChangeDetails<NoInfer<Option>>,
-  ) => void;
+  onChange?:
+    | ((
+        event: React.SyntheticEvent,
+        value: Value,
+        reason: AutocompleteChangeReason,
+        details?: AutocompleteChangeDetails<NoInfer<Option>>,
+      ) => void)
+    | undefined;
   /** Replaces the comparison by key. It runs for each pair, so prefer `getOptionKey`. */
-  isOptionEqualToValue?: (option: Option, value: Item) => boolean;
+  isOptionEqualToValue?: ((option: Option, value: Item) => boolean) | undefined;
   /** Replaces the built-in search. Its results are still grouped and marked. */
-  filterOptions?: (
-    options: NoInfer<Option>[],
-    state: FilterOptionsState<NoInfer<Option>>,
-  ) => readonly NoInfer<Given<Option>>[];
+  filterOptions?:
+    | ((
+        options: NoInfer<Option>[],
+        state: FilterOptionsState<NoInfer<Option>>,
+      ) => readonly NoInfer<Given<Option>>[])
+    | undefined;
   /** Adds class names to the kit's parts and to MUI's. */
-  classes?: Partial<AutocompleteClasses & AutocompleteFieldClasses>;
+  classes?: Partial<AutocompleteClasses & AutocompleteFieldClasses> | undefined;
 }
 
 /** The props whose types mention `ownerState`, which in turn holds the others. */

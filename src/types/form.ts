@@ -15,5 +15,5 @@ export interface FormProps {
    * Set by `useRhfAutocomplete`, and not meant to be set by hand.
    * @internal
    */
-  formBinding?: React.RefObject<FormHandle | null>;
+  formBinding?: React.RefObject<FormHandle | null> | undefined;
 }

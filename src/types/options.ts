@@ -7,13 +7,22 @@ export type OptionId = string | number | bigint | boolean;
  */
 export type Given<T> = [T] extends [never] ? unknown : T;
 
-/** The names of the properties of `Option` that hold a `Result`. */
+type PropertyNames<Option, Result> = Option extends object
+  ? {
+      names: {
+        [Name in keyof Option]-?: Option[Name] extends Result ? Name : never;
+      }[keyof Option] &
+        string;
+    }
+  : { names: never };
+
+/**
+ * The names of the properties of `Option` that hold a `Result`. They are read out of an object so
+ * that TypeScript uses the constraint of an `Option` that is a type parameter.
+ */
 type PropertyName<Option, Result> = [Option] extends [never]
   ? string
-  : Option extends object
-    ? { [Name in keyof Option]-?: Option[Name] extends Result ? Name : never }[keyof Option] &
-        string
-    : never;
+  : PropertyNames<Option, Result>['names'];
 
 /** The name of a property of the option, or a function of the option. */
 export type Accessor<Option, Result> =
@@ -22,14 +31,15 @@ export type Accessor<Option, Result> =
 /** The type of `getOptionValue`. `undefined` means that the value holds whole options. */
 export type IdAccessor<Option> = Accessor<Option, OptionId> | undefined;
 
-/** What the value holds for one option: the option itself, or its id. */
-export type ValueItem<Option, GetId> = [Option] extends [never]
-  ? never
-  : GetId extends (option: never) => infer Id
-    ? Id
-    : GetId extends keyof Option
-      ? Option[GetId]
-      : Option;
+/**
+ * What the value holds for one option: the option itself, or its id. It tests only `GetId`, so it
+ * resolves inside a generic component too.
+ */
+export type ValueItem<Option, GetId> = GetId extends (option: never) => infer Id
+  ? Id
+  : GetId extends string
+    ? Option[GetId & keyof Option]
+    : Option;
 
 /**
  * Where in the text a word of the query may match.

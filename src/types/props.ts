@@ -21,34 +21,38 @@ export interface AutocompleteFieldProps<
   GetId extends IdAccessor<Option> = undefined,
 > extends BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId> {
   /** A ref to the root element. */
-  ref?: React.Ref<HTMLDivElement>;
+  ref?: React.Ref<HTMLDivElement> | undefined;
   /**
    * Renders the text field yourself. `params` carries the field props that you set (`label`,
    * `error`, …), so spreading it on a `TextField` keeps them.
    */
-  renderInput?: (params: AutocompleteRenderInputParams) => React.ReactNode;
+  renderInput?: ((params: AutocompleteRenderInputParams) => React.ReactNode) | undefined;
   /** Renders a row yourself. Spread `props` on its element. */
-  renderOption?: (
-    props: React.HTMLAttributes<HTMLLIElement> & { key: React.Key },
-    option: NoInfer<Option>,
-    state: AutocompleteRenderOptionState,
-    ownerState: MuiSlotOwnerState<NoInfer<Option>>,
-  ) => React.ReactNode;
+  renderOption?:
+    | ((
+        props: React.HTMLAttributes<HTMLLIElement> & { key: React.Key },
+        option: NoInfer<Option>,
+        state: AutocompleteRenderOptionState,
+        ownerState: MuiSlotOwnerState<NoInfer<Option>>,
+      ) => React.ReactNode)
+    | undefined;
   /** Renders the selection inside the field yourself. With `getOptionValue` it is given ids. */
-  renderValue?: (
-    value: Multiple extends true
-      ? FieldItem<Option, FreeSolo, GetId>[]
-      : FieldItem<Option, FreeSolo, GetId>,
-    getItemProps: AutocompleteRenderValueGetItemProps<Multiple>,
-    ownerState: MuiSlotOwnerState<NoInfer<Option>>,
-  ) => React.ReactNode;
+  renderValue?:
+    | ((
+        value: Multiple extends true
+          ? FieldItem<Option, FreeSolo, GetId>[]
+          : FieldItem<Option, FreeSolo, GetId>,
+        getItemProps: AutocompleteRenderValueGetItemProps<Multiple>,
+        ownerState: MuiSlotOwnerState<NoInfer<Option>>,
+      ) => React.ReactNode)
+    | undefined;
   /** The components used for MUI's parts and the kit's. */
-  slots?: AutocompleteFieldSlots<NoInfer<Option>>;
+  slots?: AutocompleteFieldSlots<NoInfer<Option>> | undefined;
   /**
    * Props for each slot, or a function of `ownerState` that returns them. They are merged with the
    * kit's: classes and `sx` add up, handlers chain, refs fork.
    */
-  slotProps?: AutocompleteFieldSlotProps<NoInfer<Option>>;
+  slotProps?: AutocompleteFieldSlotProps<NoInfer<Option>> | undefined;
 }
 
 /** The props as the kit's internals see them, where an option is any value. */

@@ -12,42 +12,44 @@ export interface RemoteProps<Option, Id = OptionId> {
    * nor reordered.
    * @default 'client'
    */
-  filterMode?: 'client' | 'server';
+  filterMode?: 'client' | 'server' | undefined;
   /**
    * Called with the trimmed query when it changes. It is `''` while the input shows the selected
    * label, or the text is shorter than `minQueryLength`. Not called while the field is idle.
    */
-  onQueryChange?: (query: string) => void;
+  onQueryChange?: ((query: string) => void) | undefined;
   /** Called when the field starts or stops needing options, so a request can start or abort. */
-  onDemandChange?: (demand: OptionsDemand) => void;
+  onDemandChange?: ((demand: OptionsDemand) => void) | undefined;
   /**
    * Whether any page is on its way. Rows of the previous query stay on show meanwhile.
    * @default false
    */
-  loading?: boolean;
+  loading?: boolean | undefined;
   /** Any truthy value shows the error state. Its message is never shown by default. */
   loadError?: unknown;
   /** Called when the user asks to try a failed request again. */
-  onRetry?: () => void;
+  onRetry?: (() => void) | undefined;
   /**
    * Whether there is a page after `options`.
    * @default false
    */
-  hasMore?: boolean;
+  hasMore?: boolean | undefined;
   /** Called near the end of the list. When it is set, options that repeat a key are merged. */
-  onLoadMore?: () => void;
+  onLoadMore?: (() => void) | undefined;
   /** The number of matches on the server, for the count under the list and for `aria-setsize`. */
-  totalCount?: number;
+  totalCount?: number | undefined;
   /**
    * Searches the server for a text that was entered before its own search answered, or pasted in a
    * list, so that an existing option is selected and not created again.
    */
-  findOptions?: (text: string) => Promise<readonly NoInfer<Given<Option>>[]>;
+  findOptions?: ((text: string) => Promise<readonly NoInfer<Given<Option>>[]>) | undefined;
   /** Fetches, in one batch, the options for ids in the value that no known option has. */
-  resolveOptions?: (
-    values: Id[],
-    request: { signal: AbortSignal },
-  ) => Promise<readonly (NoInfer<Given<Option>> | null | undefined)[]>;
+  resolveOptions?:
+    | ((
+        values: Id[],
+        request: { signal: AbortSignal },
+      ) => Promise<readonly (NoInfer<Given<Option>> | null | undefined)[]>)
+    | undefined;
   /**
    * Names the source of the options, such as the chosen country for a list of cities. It is
    * compared by value. A new one drops all that was loaded or created for the old one, and has
@@ -59,9 +61,9 @@ export interface RemoteProps<Option, Id = OptionId> {
 export interface OptionsPage<Option, Cursor> {
   options: readonly Option[];
   /** Passed back to get the next page. `null` or `undefined` on the last one. */
-  nextCursor?: ([Cursor] extends [undefined] ? unknown : Cursor) | null;
+  nextCursor?: ([Cursor] extends [undefined] ? unknown : Cursor) | null | undefined;
   /** The number of matches over all pages. */
-  total?: number;
+  total?: number | undefined;
 }
 
 export type LoadOptions<Option, Cursor = never> = (
@@ -79,32 +81,32 @@ export interface UseAsyncOptionsParameters<Option, Cursor = never> extends Pick<
    * With `'client'`, options are loaded once, with the query `''`, and searched in the browser.
    * @default 'server'
    */
-  filterMode?: 'client' | 'server';
+  filterMode?: 'client' | 'server' | undefined;
   /**
    * The pause in typing before a request, in milliseconds.
    * @default 250
    */
-  debounceMs?: number;
+  debounceMs?: number | undefined;
   /**
    * How long, and for how many queries, answers are kept. `false` keeps none.
    * @default { ttlMs: 300000, maxEntries: 100 }
    */
-  cache?: false | { ttlMs?: number; maxEntries?: number };
+  cache?: false | { ttlMs?: number; maxEntries?: number } | undefined;
   /**
    * How often a failed request is repeated, with a growing pause, before the error shows.
    * @default 0
    */
-  retries?: number;
+  retries?: number | undefined;
   /**
    * The time after which an attempt is aborted and counts as failed. `0` waits for ever.
    * @default 30000
    */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
   /**
    * Loads on focus or hover, before the list opens.
    * @default false
    */
-  prefetch?: boolean;
+  prefetch?: boolean | undefined;
   /** Called with the reason when a request has failed for good. Never called for an abort. */
-  onLoadError?: (error: unknown) => void;
+  onLoadError?: ((error: unknown) => void) | undefined;
 }

@@ -72,6 +72,13 @@ it.each([
   ['picking by pointer', {}, [down, 'click Cherry']],
   ['picking the value again', { defaultValue: fruits[1] }, [down, enter]],
   ['typing and leaving', { defaultValue: fruits[0] }, ['{End}', 'x', '{Tab}']],
+  ['Enter after erasing', { defaultValue: fruits[2] }, [down, '{Backspace}', enter]],
+  [
+    'leaving after erasing',
+    { defaultValue: fruits[2], autoSelect: true },
+    [down, '{Backspace}', '{Tab}'],
+  ],
+  ['text that the app ignores', { inputValue: '', open: true }, ['1', '1']],
   ['erasing the text', { defaultValue: fruits[0] }, ['{Backspace}']],
   ['a value that the app holds still', { value: fruits[0] }, [down, down, enter, '{Tab}']],
   [
@@ -158,6 +165,18 @@ it.each([
     [value, reason],
   ]);
   expect(calls.at(-1).slice(1)).toEqual([value.label ?? value, 'false', false]);
+});
+
+it('compares free text among string options with isOptionEqualToValue', async () => {
+  const isOptionEqualToValue = (a, b) => a.toLowerCase() === b.toLowerCase();
+  const { user, input, values } = renderField({
+    options: ['Apple'],
+    multiple: true,
+    freeSolo: true,
+    isOptionEqualToValue,
+  });
+  await user.type(input, 'kiwi{Enter}KIWI{Enter}');
+  expect(values()).toEqual([['kiwi']]);
 });
 
 it('gives ref the root and inputRef the input, and passes other props to the root', () => {

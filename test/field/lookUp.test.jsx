@@ -82,3 +82,34 @@ it('in client mode, waits for the whole list with one request, and asks no more 
   expect(field.getSelection()).toEqual(['Apple', 'Kiwi', 'Cherry', 'Lime', 'Banana']);
   expect(loadOptions.mock.calls.map(([query]) => query)).toEqual(['', '']);
 });
+
+it('in client mode, shares one request between items that are typed while the list loads', async () => {
+  const loadOptions = deferredMock();
+  const { values } = await enter((user) => user.keyboard('apple,Kiwi,'), {
+    loadOptions,
+    filterMode: 'client',
+    onCreate: make,
+    debounceMs: 0,
+  });
+  expect(loadOptions).toHaveBeenCalledTimes(2);
+  await loadOptions.pending[1].resolve(fruits);
+  expect(values().at(-1)).toEqual([1, 'new Kiwi']);
+});
+
+it('in client mode, creates at once after the load has failed', async () => {
+  const loadOptions = () => Promise.reject(new Error());
+  const { user, values } = await enter((user) => user.keyboard('K'), {
+    loadOptions,
+    filterMode: 'client',
+    onCreate: make,
+  });
+  await user.keyboard(',');
+  expect(values()).toEqual([['new K']]);
+});
+
+it('says why each item stays when the look-ups fail', async () => {
+  const loadOptions = () => Promise.reject(new Error());
+  const validateCreate = (text) => (text.includes('@') ? undefined : 'No address');
+  const { input } = await paste('bob\na@b', { loadOptions, onCreate: expect.fail, validateCreate });
+  expect([input.value, alert()]).toEqual(['bob, a@b', 'No address\nCould not add "a@b".']);
+});

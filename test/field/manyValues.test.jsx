@@ -109,6 +109,19 @@ describe.each([
   });
 });
 
+it('commits text that the app sets after a pick', async () => {
+  const { user, input, values, update } = renderMany({
+    keepQueryOnSelect: true,
+    freeSolo: true,
+    createOnBlur: true,
+    inputValue: 'an',
+  });
+  await user.type(input, '{ArrowDown}{Enter}');
+  update({ inputValue: 'kiwi' });
+  await user.tab();
+  expect(values().at(-1)).toEqual([2, 'kiwi']);
+});
+
 describe('showSelectAll', () => {
   it('toggles the enabled matches in one onChange, and shows three states', async () => {
     const options = numbered(300, (id) => ({ off: id === 129 }));

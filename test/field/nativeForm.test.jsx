@@ -143,6 +143,21 @@ it('lets a submit pass once a picker was dismissed over refused text', async () 
   await waitFor(() => expect(screen.queryByText('No')).toBeNull());
 });
 
+it('stops a submit at text that was refused only as its picker closed', async () => {
+  const props = {
+    onCreate: expect.fail,
+    validateCreate: () => 'No',
+    createOnBlur: true,
+    presentation: 'sheet',
+  };
+  const { field, user, onSubmit } = renderInForm(props, AutocompletePicker);
+  await field.type('Kiwi');
+  await user.click(screen.getByRole('button', { name: 'Done' }));
+  await user.click(screen.getByRole('button', { name: 'Submit' }));
+  expect(onSubmit).not.toHaveBeenCalled();
+  expect(screen.getByRole('button', { name: 'Field' })).toHaveAccessibleDescription('No');
+});
+
 it.runIf('useActionState' in React)('feeds a React action, and is reset after it', async () => {
   const action = vi.fn();
   const { field, user } = renderInForm({ multiple: true, freeSolo: true }, undefined, { action });

@@ -24,6 +24,17 @@ it('ranks, unless told not to', async () => {
   expect(markedRows()).toEqual(['[Ham]', '[Ham]burg', '[Ham]ilton']);
 });
 
+it.each([
+  ['-5', ['-5', '5', '15']],
+  ['5', ['5', '-5', '15']],
+  ['a', ['A', 'A−', 'A+']],
+  ['a-', ['A−', 'A', 'A+']],
+])('ranks first the exact match with the dashes of %j', async (text, rows) => {
+  const { field } = renderField({ options: ['15', '-5', '5', 'A+', 'A', 'A−'] });
+  await field.type(text);
+  expect(field.getOptions()).toEqual(rows);
+});
+
 it('searches searchKeys, and marks a description only where it shows one', async () => {
   const options = [
     { label: 'Germany', native: 'Deutschland', dial: [49], note: 'Man of Deutschland' },

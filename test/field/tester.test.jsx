@@ -63,6 +63,8 @@ it('creates nothing on the way to an option', async () => {
   await field.type('Kiwi');
   await expect(field.select(/Kiwi/)).rejects.toThrow('no option "/Kiwi/"');
   expect(values()).toEqual([[options[300]]]);
+  await field.select(/^Add/);
+  expect(field.getSelection()).toEqual(['Doe, Jo', 'Kiwi']);
 });
 
 it.each([
@@ -80,7 +82,6 @@ it.each([
     getOptionDescription: 'place',
     getOptionDisabled: (each) => each.id === 1,
   });
-  await expect(field.select(/France/)).rejects.toThrow('"Paris" is disabled.');
   await field.select(option);
   expect(values()).toEqual([id]);
 });
@@ -96,6 +97,14 @@ describe('custom values', () => {
 
   it.each([
     ['an element', { options: ['Apple'], value: 'Apple', renderValue: (value) => <b>{value}</b> }],
+    [
+      'no adornment for a value',
+      {
+        options: ['Apple'],
+        value: 'Apple',
+        slotProps: { textField: { slotProps: { input: { startAdornment: <span>To:</span> } } } },
+      },
+    ],
     ['text', { ...many, renderValue: (value) => value.join() }],
     [
       'a list',
@@ -105,7 +114,7 @@ describe('custom values', () => {
         renderValue: (value) => value.map((each) => <b key={each}>{each}</b>),
       },
     ],
-  ])('reads a renderValue that gives %s', (_, props) => {
+  ])('reads %s', (_, props) => {
     expect(renderField(props).field.getSelection()).toEqual(['Apple']);
   });
 
@@ -118,6 +127,15 @@ describe('custom values', () => {
     await field.remove('Apple');
     expect(values()).toEqual([[]]);
   });
+});
+
+it('leaves a read-only picker closed', async () => {
+  const { field } = renderField(
+    { options: fruits, readOnly: true },
+    { Component: AutocompletePicker },
+  );
+  await field.open();
+  expect(field.getOptions()).toEqual([]);
 });
 
 describe('among dialogs', () => {

@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { List } from '../../listbox/list.js';
-import { speakIn } from '../../slots/field/liveRegion.js';
+import { renderLiveRegion, speakIn } from '../../slots/field/liveRegion.js';
 import type { Field } from '../field/field.js';
 import type { Paging } from '../list/usePaging.js';
 import { useListAnnouncements } from './useListAnnouncements.js';
@@ -10,12 +10,8 @@ import { useValueAnnouncements } from './useValueAnnouncements.js';
 
 const LINGER_MS = 7000;
 
-/** Tells screen readers what changed. Returns the ref for the live region. */
-export function useAnnouncements(
-  field: Field,
-  list: List,
-  paging: Paging,
-): React.Ref<HTMLDivElement> {
+/** Tells screen readers what changed. Returns the live region. */
+export function useAnnouncements(field: Field, list: List, paging: Paging): React.ReactNode {
   const { focused } = field.state;
   const regionRef = React.useRef<HTMLDivElement>(null);
 
@@ -35,5 +31,5 @@ export function useAnnouncements(
   useValueAnnouncements(field, say);
   useListAnnouncements(field, list, paging, say);
 
-  return regionRef;
+  return renderLiveRegion(regionRef);
 }

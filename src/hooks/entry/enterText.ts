@@ -54,7 +54,7 @@ export function enterText(field: Field, picking: Picking, typed: TypedText, entr
       }
       return true;
     }
-    if (takesLabels && texts.length > 0 && !isPlainFreeText) {
+    if (takesLabels && texts.length > 0) {
       event.preventDefault();
       // Until the server has answered, the text may yet turn out to be an option's label.
       if (remote.isAnswered || texts.length > 1 || (freeSolo && !onCreate)) {

@@ -10,23 +10,29 @@ export interface Batch {
   /** The text of the input, if it stays there until it is taken. A list leaves the input at once. */
   typed: string | undefined;
   itemsBefore: readonly unknown[];
-  /** Tells whether every entry was taken. Set once the batch has had to wait. */
-  done?: Promise<boolean>;
-  tellDone?: (isWhole: boolean) => void;
+  hasWaited?: boolean;
+}
+
+/** Settles with whether every entry of a batch was taken. */
+interface Wait {
+  done: Promise<boolean>;
+  settle: (isWhole: boolean) => void;
 }
 
 export type Batches = ReturnType<typeof useBatches>;
 
 /** The batches that wait for `findOptions` or `onCreate`. */
 export function useBatches(sourceId: string) {
-  const [waiting] = React.useState(() => new Set<Batch>());
+  const [waiting] = React.useState(() => new Map<Batch, Wait>());
   const [pending, setPending] = React.useState<readonly string[]>(NONE);
 
   const readPending = () =>
-    [...waiting].flatMap(({ entries }) => entries.filter(isPending).map(({ text }) => text));
+    [...waiting.keys()].flatMap(({ entries }) => entries.filter(isPending).map(({ text }) => text));
+
+  const findByText = (text: string) => [...waiting.keys()].find((batch) => batch.typed === text);
 
   const drop = React.useCallback(() => {
-    waiting.forEach((batch) => batch.tellDone?.(false));
+    waiting.forEach(({ settle }) => settle(false));
     waiting.clear();
     setPending(NONE);
   }, [waiting]);
@@ -40,20 +46,35 @@ export function useBatches(sourceId: string) {
     readPending,
     drop,
     add(batch: Batch) {
-      batch.done = new Promise((resolve) => (batch.tellDone = resolve));
-      waiting.add(batch);
+      let settle!: Wait['settle'];
+      const done = new Promise<boolean>((resolve) => (settle = resolve));
+      batch.hasWaited = true;
+      waiting.set(batch, { done, settle });
       setPending(readPending());
     },
-    remove(batch: Batch) {
+    /** `land` tells whether every entry was taken. */
+    finish(batch: Batch, land: () => boolean) {
+      const { settle } = waiting.get(batch)!;
       waiting.delete(batch);
       setPending(readPending());
+      settle(land());
     },
-    isDropped: (batch: Batch) => batch.done !== undefined && !waiting.has(batch),
-    findByText: (text: string) => [...waiting].find((batch) => batch.typed === text),
+    isDropped: (batch: Batch) => Boolean(batch.hasWaited) && !waiting.has(batch),
+    holds: (text: string) => findByText(text) !== undefined,
+    /** Lets the text of a waiting batch leave the input. Tells whether there was such a batch. */
+    release(text: string) {
+      const batch = findByText(text);
+      if (batch) {
+        batch.typed = undefined;
+      }
+      return batch !== undefined;
+    },
     /** If any batch waits, a promise of whether all of them were added in whole. */
     whenDone: () =>
       waiting.size > 0
-        ? Promise.all([...waiting].map(({ done }) => done)).then((all) => all.every(Boolean))
+        ? Promise.all([...waiting.values()].map(({ done }) => done)).then((all) =>
+            all.every(Boolean),
+          )
         : undefined,
   };
 }

@@ -41,16 +41,13 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
 
   function stopWaiting(batch: Batch, results: Entry[]) {
     // At once, or a batch that ends in the same tick would add to the old value.
-    flushSync(() => {
-      batches.remove(batch);
-      batch.tellDone!(land(batch, results));
-    });
+    flushSync(() => batches.finish(batch, () => land(batch, results)));
   }
 
   /** With `rest`, the entries are a list: they leave the input, and `rest` is what stays in it. */
   function commit(event: React.SyntheticEvent, planned: Entry[], rest?: string) {
     const busy = new Set(batches.readPending().map(labelKey));
-    // Pending creations have their place under `maxSelected` already.
+    // What earlier batches are still working on has its place under `maxSelected` already.
     const room = multiple ? picking.room - busy.size : 1;
     const entries = fitEntries(
       planned.filter(({ text }) => !busy.has(labelKey(text))),
@@ -70,13 +67,13 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
       create,
       onWait: () => startWaiting(batch),
       isDropped: () => batches.isDropped(batch),
-      onDone: (results) => (batch.done ? stopWaiting : land)(batch, results),
+      onDone: (results) => (batch.hasWaited ? stopWaiting : land)(batch, results),
     });
   }
 
   /** MUI resets the text on blur and, with no event, for a new value. Unfinished text outlasts both. */
   const onMuiInputChange: SetText = (event, text, reason) => {
-    const isUnfinished = hasMessage() || batches.findByText(input.read()) !== undefined;
+    const isUnfinished = hasMessage() || batches.holds(input.read());
     const isKept =
       event === null ? isUnfinished || isTypedMeanwhile() : isUnfinished && reason === 'blur';
     if (!isKept) {

@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { refuse } from '../../entries/entry.js';
 import { findByLabel } from '../../entries/findByLabel.js';
 import { judge, planEntries, type EntryRules } from '../../entries/planEntries.js';
 import { cleanText, labelKey, splitItems } from '../../entries/splitText.js';
@@ -67,8 +68,13 @@ export function useEntryRules(field: Field) {
         isSelected: () => Boolean(multiple) && selection.items.includes(text),
       }),
     async lookUp(text: string) {
-      const find = findByLabel(await findOptions!(text), mapping.getLabel, [text]);
-      return judge(text, { ...baseRules, find });
+      try {
+        const find = findByLabel(await findOptions!(text), mapping.getLabel, [text]);
+        return judge(text, { ...baseRules, find });
+      } catch {
+        const message = baseRules.validate(text);
+        return refuse(text, message ? { message } : 'failed');
+      }
     },
   };
 }

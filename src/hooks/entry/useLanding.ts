@@ -32,11 +32,7 @@ export function useLanding(
     const late = refused.filter((entry) => !planned.has(entry));
     if (late.length > 0 && (multiple || input.read() === '')) {
       // The text of a newer batch makes way. It comes back too if that one fails.
-      const newer = batches.findByText(input.read());
-      if (newer) {
-        newer.typed = undefined;
-      }
-      putBack(event, late, newer ? '' : input.read());
+      putBack(event, late, batches.release(input.read()) ? '' : input.read());
     }
     typedMeanwhile.current = input.read() || undefined;
   }
@@ -74,7 +70,7 @@ export function useLanding(
       picking.setText(event, label, reason);
       picking.finish(event, reason);
     }
-    if (refused.length > 0 || !batch.done) {
+    if (refused.length > 0 || !batch.hasWaited) {
       complain(explainRefusals(refused, props));
     }
     return refused.length === 0;

@@ -1,28 +1,13 @@
-import type * as React from 'react';
 import type { List } from '../../listbox/list.js';
 import { renderCreateOption } from '../../slots/rows/renderCreateOption.js';
 import { findIndex } from '../../utils/arrays.js';
 import type { Field } from '../field/field.js';
 import type { Picking } from '../picking/picking.js';
+import { keepSelected } from './keepSelected.js';
 import type { Entries } from './useEntries.js';
 import type { TypedText } from './useEntryRules.js';
 
 const CREATE_KEY = Symbol('create');
-
-/** Whoever types a value and presses Enter wants it added, so a row that only lit up is not toggled. */
-function keepSelected(list: List, { props, state, input }: Field, picking: Picking): List {
-  function onPick(event: React.SyntheticEvent, index: number) {
-    const isAutomatic =
-      event.type === 'keydown' && state.listboxRef.current?.active.reason === null;
-    if (props.multiple && isAutomatic && list.isSelected(index) && !input.isSpent()) {
-      picking.setText(event, '', 'selectOption');
-      picking.finish(event, 'selectOption');
-    } else {
-      list.onPick(event, index);
-    }
-  }
-  return { ...list, onPick };
-}
 
 /** Adds the `Add "…"` row to the end of a list. It is no option, so no accessor ever sees it. */
 export function withCreateRow(

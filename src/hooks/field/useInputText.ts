@@ -42,12 +42,14 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     latest.current = { text };
   });
 
-  const isSpent = React.useRef(false);
+  const spentText = React.useRef<string>(undefined);
 
   const set = useEventCallback<SetText>((event, next, reason) => {
-    const isNew = next !== latest.current.text;
+    // The app may have ignored the last event, and then no render has corrected `latest`.
+    const isNewEvent = Boolean(event) && event?.nativeEvent !== latest.current.event;
+    const isNew = next !== latest.current.text || (isNewEvent && next !== text);
     latest.current = { text: next, event: event?.nativeEvent };
-    isSpent.current &&= !isNew;
+    spentText.current = isNew ? undefined : spentText.current;
     if (isNew || event || reason === 'reset') {
       setIsTyped(reason === 'input');
     }
@@ -87,8 +89,8 @@ export function useInputText(props: FieldProps, state: FieldState, selection: Se
     read: () => latest.current.text,
     set,
     /** Notes that the text has served to find a pick. Until it changes, it is no value in the making. */
-    markSpent: () => void (isSpent.current = true),
-    isSpent: () => isSpent.current,
+    markSpent: () => void (spentText.current = latest.current.text),
+    isSpent: () => spentText.current === latest.current.text,
     onMuiChange,
   };
 }

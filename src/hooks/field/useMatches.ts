@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { readSearchTexts, type Mapping } from '../../options/mapping.js';
 import { FIELD_BREAK } from '../../search/fold.js';
+import { preferSameDashes } from '../../search/preferSameDashes.js';
 import { NO_MATCH, rankText } from '../../search/rank.js';
 import { createSearchIndex, foldFields } from '../../search/searchIndex.js';
 import type { FieldProps } from '../../types/props.js';
@@ -84,11 +85,14 @@ export function useMatches(inputs: Inputs): Matches {
     }
     const hits =
       isListing && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
+    if (!hits) {
+      return { options, positions: undefined };
+    }
+    const labelAt = (position: number) => mapping.getLabel(options[position]);
     return {
       options,
-      positions: disableRanking ? hits?.inSourceOrder : hits?.ranked,
-      exact:
-        hits && (() => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at])),
+      positions: disableRanking ? hits.inSourceOrder : preferSameDashes(hits, query.text, labelAt),
+      exact: () => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at]),
     };
   }, [
     isListing,

@@ -16,7 +16,7 @@ export interface OpenState {
 
 export type Close = (event: React.SyntheticEvent, reason: AutocompleteCloseReason) => void;
 
-/** MUI's `open`, `onOpen` and `onClose`, for the popup of a field or the dialog of a picking. */
+/** MUI's `open`, `onOpen` and `onClose`, for the popup of a field or the dialog of a picker. */
 export function useOpenState(props: OpenProps, name: string): OpenState {
   const [stored = false, setOpen] = useControlled({
     controlled: props.open,

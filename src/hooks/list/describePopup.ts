@@ -17,6 +17,7 @@ import {
 import type { OwnerState } from '../../slots/renderSlot.js';
 import type { Field } from '../field/field.js';
 import { describeQueryProblem } from '../field/useQuery.js';
+import type { Picking } from '../picking/picking.js';
 import type { Paging } from './usePaging.js';
 
 export interface PopupContent {
@@ -26,11 +27,14 @@ export interface PopupContent {
   placeholder: React.ReactNode;
   /** Whether MUI should show it as its text for loading: with `freeSolo`, the only one it shows. */
   isLoading: boolean;
+  /** A message goes under the field, unless the popup covers that place. */
+  underField: React.ReactNode;
 }
 
 interface Inputs {
   ownerState: OwnerState;
   list: List;
+  picking: Picking;
   paging: Paging;
   selectAll: Toggle | undefined;
   message: string | undefined;
@@ -39,9 +43,9 @@ interface Inputs {
 /** What the popup shows besides the rows. */
 export function describePopup(
   field: Field,
-  { ownerState, list, paging, selectAll, message }: Inputs,
+  { ownerState, list, picking, paging, selectAll, message }: Inputs,
 ): PopupContent {
-  const { props, state, selection, query, remote, rows } = field;
+  const { props, state, query, remote, rows } = field;
   const { localeText, maxSelected = Infinity } = props;
   const hasRows = list.count > 0;
   const isBusy = paging.isBusy && !query.problem;
@@ -62,13 +66,11 @@ export function describePopup(
     count = localeText.loadedCount(rows.count, paging.total);
   }
 
-  const limit =
-    props.multiple && selection.items.length >= maxSelected && localeText.maxSelected(maxSelected);
+  const limit = picking.room <= 0 && localeText.maxSelected(maxSelected);
 
   return {
     above: [
       renderEdge('header', ownerState),
-      // The popup covers the place under the field where this goes otherwise.
       state.open && renderMessage(ownerState, message, true),
       selectAll && renderSelectAll(ownerState, selectAll),
       hasRows && isBusy && renderProgress(ownerState),
@@ -80,5 +82,6 @@ export function describePopup(
     ],
     placeholder: stop ?? (isBusy ? renderLoading(ownerState) : renderNoOptions(ownerState)),
     isLoading: isBusy || Boolean(props.freeSolo && stop),
+    underField: !state.open && renderMessage(ownerState, message, false),
   };
 }

@@ -45,7 +45,9 @@ export interface Parts {
   list: List;
   popup: PopupContent;
   inputProps: InputAdditions;
-  underInput: React.ReactNode;
+  hint: React.ReactNode;
+  hiddenInputs: React.ReactNode;
+  liveRegion: React.ReactNode;
   /** Handlers for the root element. */
   rootProps: AnyProps[];
 }
@@ -74,7 +76,10 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
     ...createMuiSlots(field, parts),
     ...(inline && { forcePopupIcon: props.forcePopupIcon ?? false }),
     ownerState,
+    // These two tell the tester where to read the selection.
     'data-multiple': multiple ? '' : undefined,
+    'data-custom-value':
+      typeof props.renderValue === 'function' && selection.items.length > 0 ? '' : undefined,
     className: joinClasses(classOf(ownerState, 'root'), props.className),
 
     value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
@@ -101,7 +106,10 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
     renderInput: (params: AutocompleteRenderInputParams) => (
       <React.Fragment>
         {renderInput(params, ownerState, parts.inputProps)}
-        {parts.underInput}
+        {parts.hint}
+        {popup.underField}
+        {parts.hiddenInputs}
+        {parts.liveRegion}
         {inline && <div ref={state.setInlineHost} className={classOf(ownerState, 'inline')} />}
       </React.Fragment>
     ),

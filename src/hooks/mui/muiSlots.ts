@@ -17,6 +17,7 @@ import type { MuiSlotOwnerState } from '../../types/slots.js';
 import type { Field } from '../field/field.js';
 import { withMuiState } from '../field/ownerState.js';
 import type { PopupContent } from '../list/describePopup.js';
+import { focusInputOnClick } from '../list/focusInputOnClick.js';
 
 type Resolved = AnyProps & { component?: React.ElementType };
 
@@ -81,13 +82,6 @@ export function createMuiSlots(
     };
   }
 
-  // An inline list can be clicked while the focus is elsewhere. A tap should not raise a keyboard.
-  function focusInput(event: React.MouseEvent) {
-    if ((event.nativeEvent as PointerEvent).pointerType !== 'touch') {
-      state.inputRef.current?.focus({ preventScroll: true });
-    }
-  }
-
   function paper({ component, ...user }: Resolved, field: OwnerState) {
     const own: PopupPaperProps = {
       field,
@@ -95,7 +89,7 @@ export function createMuiSlots(
       above: popup.above,
       below: popup.below,
     };
-    const base = inline ? { variant: 'outlined', onClickCapture: focusInput } : {};
+    const base = inline ? { variant: 'outlined', onClickCapture: focusInputOnClick(state) } : {};
     return { ...mergeProps(base, user), ...own, component: null };
   }
 

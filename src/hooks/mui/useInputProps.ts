@@ -6,23 +6,25 @@ import type { InputAdditions } from '../../slots/field/renderInput.js';
 import { omitUndefined } from '../../slots/mergeProps.js';
 import type { Entries } from '../entry/useEntries.js';
 import type { Field } from '../field/field.js';
-import { isValueMissing } from '../form/useFormControl.js';
+import { isValueMissing } from '../form/useValidity.js';
+import type { Paging } from '../list/usePaging.js';
 
 interface Inputs {
   entries: Entries;
-  isBusy: boolean;
-  /** The keys of the controls that the popup shows now. */
-  keys: Array<string | false | undefined>;
+  paging: Paging;
+  /** The keys of select-all and of the group toggles, if the popup shows them. */
+  bulkKeys: Array<string | false | undefined>;
 }
 
 /** The field's props for the text field and its parts. */
-export function useInputProps(field: Field, { entries, isBusy, keys }: Inputs): InputAdditions {
+export function useInputProps(field: Field, { entries, paging, bulkKeys }: Inputs): InputAdditions {
   const { props, state, selection, input } = field;
   const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
   const { message, pending } = entries;
   const isEmpty = selection.items.length === 0;
   const isResolving =
     selection.showsInInput && selection.resolving.length > 0 && input.label === '';
+  const keys = [...bulkKeys, paging.resume && paging.resumeKeys];
   const describedBy = joinWords(message && `${id}-message`, props['aria-describedby']);
 
   return {
@@ -44,7 +46,7 @@ export function useInputProps(field: Field, { entries, isBusy, keys }: Inputs): 
       // This replaces the text field's own, so it has to name the helper text as well.
       'aria-describedby': describedBy ? `${describedBy} ${id}-helper-text` : undefined,
       'aria-autocomplete': props.autoComplete ? 'both' : undefined,
-      'aria-busy': (state.open && isBusy) || isResolving || pending.length > 0 || undefined,
+      'aria-busy': (state.open && paging.isBusy) || isResolving || pending.length > 0 || undefined,
       'aria-keyshortcuts': keys.filter(Boolean).join(' ') || undefined,
       // The input is empty beside chips, so it is required only while they are missing.
       ...(required && { required: isValueMissing(field, entries), 'aria-required': true }),

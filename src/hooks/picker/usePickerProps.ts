@@ -5,19 +5,24 @@ import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import type { OwnerState } from '../../slots/renderSlot.js';
 import type { LooseProps } from '../../types/props.js';
 import { useFieldProps } from '../field/useFieldProps.js';
-import { useOpenState } from '../field/useOpenState.js';
-
-export type PickerProps = ReturnType<typeof usePickerProps>;
+import { useOpenState, type Close } from '../field/useOpenState.js';
 
 /** Shares out a picker's props between its root, its button and the field that it opens. */
-export function usePickerProps(inProps: LooseProps) {
+export function usePickerProps(
+  inProps: LooseProps,
+  beforeClose: (event: React.SyntheticEvent) => void,
+) {
   const props = useFieldProps(inProps);
   const { id, className, style, sx, label, onBlur, onFocus, ...other } = props;
-  const { isOpen, setOpen, close, ...opener } = useOpenState(
+  const { isOpen, setOpen, ...opener } = useOpenState(
     { ...props, inline: false },
     'AutocompletePicker',
   );
   const show = (event: React.SyntheticEvent) => props.readOnly || opener.show(event);
+  const close: Close = (event, reason) => {
+    beforeClose(event);
+    opener.close(event, reason);
+  };
   const open = isOpen && !props.disabled && !props.readOnly;
 
   // Or it would open by itself once it is enabled again.

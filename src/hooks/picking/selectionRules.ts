@@ -28,6 +28,10 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
     selection.indexOf(option) !== -1 &&
     (multiple || selection.labelOf(items[0]) === mapping.getLabel(option));
 
+  // Among string options, free text is one more of them, and is compared as they are.
+  const isTextSelected = (text: string) =>
+    !mapping.usesIds && selection.optionOf(text) === text && isSelected(text);
+
   /** Adds what is not selected yet, in one `onChange`. Returns what did not fit. */
   function add<C extends Choice>(
     event: React.SyntheticEvent,
@@ -42,11 +46,10 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
       const isOption = 'option' in choice;
       const item = isOption ? mapping.getValue(choice.option) : choice.text;
       const key = mapping.getValueKey(item);
-      if (
-        isOption
-          ? isSelected(choice.option) || (keys.has(key) && !props.isOptionEqualToValue)
-          : keys.has(key)
-      ) {
+      const isRepeat = isOption
+        ? isSelected(choice.option) || (keys.has(key) && !props.isOptionEqualToValue)
+        : keys.has(key) || isTextSelected(choice.text);
+      if (isRepeat) {
         continue;
       }
       if (next.length >= capacity) {

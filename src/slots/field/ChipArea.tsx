@@ -26,14 +26,15 @@ function keepKeys(event: React.KeyboardEvent) {
 }
 
 interface ChipAreaProps {
-  /** The number of values, of which `children` may show only some. */
   total: number;
+  /** How many of the `total` values `children` shows. */
+  shown: number;
   label: string;
-  children: React.ReactNode[];
+  children: React.ReactNode;
 }
 
 /** Has no box of its own until the chips make the field too tall. Then they scroll, above the input. */
-export function ChipArea({ total, label, children }: ChipAreaProps): React.JSX.Element {
+export function ChipArea({ total, shown, label, children }: ChipAreaProps): React.JSX.Element {
   const ref = React.useRef<HTMLDivElement>(null);
   const previousTotal = React.useRef(0);
 
@@ -48,7 +49,7 @@ export function ChipArea({ total, label, children }: ChipAreaProps): React.JSX.E
       area.scrollTop = total < previousTotal.current ? scrollTop : area.scrollHeight;
     }
     previousTotal.current = total;
-  }, [total, label, children.length]);
+  }, [total, label, shown]);
 
   return (
     <Area ref={ref} data-chip-area onKeyDown={keepKeys}>

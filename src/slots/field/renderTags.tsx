@@ -49,9 +49,23 @@ export function renderTags(
     ) as ReturnType<GetItemProps>;
   };
 
+  // Here the list must stay usable however much is selected. Elsewhere the DOM is MUI's.
+  const { inline, showSelectAll, selectableGroups, localeText } = ownerState;
+  const hasArea = multiple && (inline || showSelectAll || selectableGroups);
+  const inArea = (content: React.ReactNode, shown: number) => (
+    <ChipArea
+      key="chips"
+      total={items.length}
+      shown={shown}
+      label={localeText.valueCount(items.length)}
+    >
+      {content}
+    </ChipArea>
+  );
+
   const custom = renderValue?.(items, getItemProps, ownerState);
   if (renderValue && !Array.isArray(custom)) {
-    return custom;
+    return hasArea && custom ? inArea(custom, items.length) : custom;
   }
   const rendered = custom as React.ReactNode[] | undefined;
   const total = (rendered ?? items).length;
@@ -76,17 +90,7 @@ export function renderTags(
     );
   });
 
-  // Here the list must stay usable however much is selected. Elsewhere the DOM is MUI's.
-  const { inline, showSelectAll, selectableGroups, localeText } = ownerState;
-  const tags =
-    multiple && (inline || showSelectAll || selectableGroups)
-      ? [
-          <ChipArea key="chips" total={total} label={localeText.valueCount(total)}>
-            {chips}
-          </ChipArea>,
-        ]
-      : chips;
-
+  const tags = hasArea ? [inArea(chips, count)] : chips;
   if (count < total) {
     const className = joinClasses(
       getMuiItemProps({ index: 0 }).className,

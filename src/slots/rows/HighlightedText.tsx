@@ -43,12 +43,12 @@ export interface HighlightedTextProps {
    * The query whose matches are marked.
    * @default the field's query, inside a field's popup
    */
-  query?: string;
+  query?: string | undefined;
   /**
    * Where a word of the query may match.
    * @default the field's, inside a field's popup; else 'contains'
    */
-  matchMode?: MatchMode;
+  matchMode?: MatchMode | undefined;
 }
 
 /** Marks the parts of a text that a query matches, as the default rows do. */

@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import { createLoader } from '../loader/createLoader.js';
-import type { RemoteProps, UseAsyncOptionsParameters } from '../types/remote.js';
-import { describeContent } from '../utils/describeContent.js';
+import { createLoader } from '../../loader/createLoader.js';
+import type { RemoteProps, UseAsyncOptionsParameters } from '../../types/remote.js';
+import { describeContent } from '../../utils/describeContent.js';
 
 /** Props to spread on any component of the kit. */
 export interface UseAsyncOptionsResult<Option> extends Omit<RemoteProps<Option>, 'resolveOptions'> {
@@ -30,6 +30,8 @@ export function useAsyncOptions<Option, Cursor = never>(
   });
   useEnhancedEffect(() => loader.abort, [loader]);
 
+  const awaitsWholeList = !state.isLoaded && state.status !== 'failed';
+
   return {
     options: state.options,
     filterMode,
@@ -41,7 +43,7 @@ export function useAsyncOptions<Option, Cursor = never>(
     onQueryChange: loader.setQuery,
     onDemandChange: loader.setDemand,
     onRetry: loader.retry,
-    findOptions: filterMode === 'server' || !state.isLoaded ? loader.find : undefined,
+    findOptions: filterMode === 'server' || awaitsWholeList ? loader.find : undefined,
     onLoadMore: state.isPaged ? loader.loadMore : undefined,
   };
 }

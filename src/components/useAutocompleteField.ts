@@ -1,5 +1,4 @@
 'use client';
-import * as React from 'react';
 import { useAnnouncements } from '../hooks/announcements/useAnnouncements.js';
 import { enterList } from '../hooks/entry/enterList.js';
 import { enterText } from '../hooks/entry/enterText.js';
@@ -23,8 +22,6 @@ import { createMuiProps } from '../hooks/mui/muiProps.js';
 import { useInputProps } from '../hooks/mui/useInputProps.js';
 import { bulkSelect } from '../hooks/picking/bulkSelect.js';
 import { createPicking } from '../hooks/picking/picking.js';
-import { renderMessage } from '../slots/field/fieldParts.js';
-import { renderLiveRegion } from '../slots/field/liveRegion.js';
 import type { LooseProps } from '../types/props.js';
 
 /**
@@ -57,8 +54,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
 
   useFormControl(field, entries, formControlRef ?? state.inputRef);
   const hiddenInputs = useHiddenInputs(field);
-  const liveRegionRef = useAnnouncements(field, list, paging);
-  const keys = [...bulk.keys, paging.resume && paging.resumeKeys];
+  const liveRegion = useAnnouncements(field, list, paging);
 
   const muiProps = createMuiProps(field, {
     ownerState,
@@ -68,19 +64,15 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
     popup: describePopup(field, {
       ownerState,
       list,
+      picking,
       paging,
       selectAll: bulk.all,
       message: entries.message,
     }),
-    inputProps: useInputProps(field, { entries, isBusy: paging.isBusy, keys }),
-    underInput: (
-      <React.Fragment>
-        {hint.element}
-        {!state.open && renderMessage(ownerState, entries.message, false)}
-        {!formControlRef && hiddenInputs}
-        {renderLiveRegion(liveRegionRef)}
-      </React.Fragment>
-    ),
+    inputProps: useInputProps(field, { entries, paging, bulkKeys: bulk.keys }),
+    hint: hint.element,
+    hiddenInputs: formControlRef ? null : hiddenInputs,
+    liveRegion,
     rootProps: [
       state.rootProps,
       field.remote.rootProps,

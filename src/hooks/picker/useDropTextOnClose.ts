@@ -1,0 +1,22 @@
+'use client';
+import * as React from 'react';
+import type { Entries } from '../entry/useEntries.js';
+import type { Field } from '../field/field.js';
+
+/**
+ * Escape takes back the text of a picker that closes. So does any way out once the user has seen
+ * it refused, or it would stop a submit unseen. Other text is left to `createOnBlur`.
+ */
+export function useDropTextOnClose({ state, input }: Field, { message }: Entries) {
+  const hasSeenMessage = React.useRef(false);
+  React.useEffect(() => {
+    // The click that closes it may itself cause a refusal, by taking the focus from the input.
+    hasSeenMessage.current = message !== undefined && (state.focused || hasSeenMessage.current);
+  });
+
+  return (event: React.SyntheticEvent) => {
+    if (hasSeenMessage.current || (event as React.KeyboardEvent).key === 'Escape') {
+      input.set(event, '', 'reset');
+    }
+  };
+}
