@@ -8,6 +8,7 @@ import { useActiveDescendant } from './useActiveDescendant.js';
 import { useActiveRow } from './useActiveRow.js';
 import { useNearEnd } from './useNearEnd.js';
 import { rowId, useRowElements } from './useRowElements.js';
+import { useScrollAnchor } from './useScrollAnchor.js';
 import { useShowActiveRow } from './useShowActiveRow.js';
 import { useVirtualWindow } from './useVirtualWindow.js';
 import { useWithheldRows } from './useWithheldRows.js';
@@ -47,6 +48,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
 
   const mounted = useVirtualWindow(element, list);
   const children = useRowElements(list, field, mounted, activeRow);
+  useScrollAnchor(element, active, mounted.layout);
   useShowActiveRow(element, active, mounted);
   const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active);
 

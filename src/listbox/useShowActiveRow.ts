@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { observeSize } from '../utils/observeSize.js';
 import type { ActiveRow } from './activeRow.js';
 import { findRow, revealRow, scrollListTo } from './listDom.js';
 import type { VirtualWindow } from './useVirtualWindow.js';
@@ -13,6 +14,16 @@ export function useShowActiveRow(
   { layout, start, end }: VirtualWindow,
 ): void {
   const { index, reason, scroll } = active;
+
+  // A list that is hidden cannot scroll, so it starts over when it is shown.
+  const [showings, onShown] = React.useReducer((count: number) => count + 1, 0);
+  useEnhancedEffect(
+    () =>
+      listbox?.clientHeight === 0
+        ? observeSize(listbox, () => listbox.clientHeight > 0 && onShown())
+        : undefined,
+    [listbox, showings],
+  );
 
   // Rows around the target are measured as they mount, which can push it out of view again.
   // So it is revealed on every render until the next frame.
@@ -29,7 +40,7 @@ export function useShowActiveRow(
       isSettling.current = false;
     });
     return () => cancelAnimationFrame(frame);
-  }, [listbox, scroll]);
+  }, [listbox, scroll, showings]);
 
   useEnhancedEffect(() => {
     const row = listbox && findRow(listbox, index);

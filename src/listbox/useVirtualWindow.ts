@@ -2,8 +2,8 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { useVirtualizer } from 'react-window';
-import { findMovedRow, type List } from './list.js';
-import { measureRows, scrollListTo } from './listDom.js';
+import type { List } from './list.js';
+import { measureRows } from './listDom.js';
 import { createRowLayout, type RowLayout, type Sizes } from './rowLayout.js';
 
 // MUI's heights on a desktop: a first guess, replaced by what is measured.
@@ -19,7 +19,7 @@ export interface VirtualWindow {
   end: number;
 }
 
-/** Decides which rows are mounted, and keeps the rows in view still when others change. */
+/** Decides which rows are mounted. */
 export function useVirtualWindow(element: HTMLElement | null, list: List): VirtualWindow {
   const { virtualize, sections, count, query } = list;
   const [known, setKnown] = React.useState({ sizes: GUESS, query });
@@ -46,22 +46,6 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
   const bottom = Math.max((visibleRange.stopIndex + 1) * sizes.row, top + MIN_VIEWPORT);
   const start = layout ? Math.max(0, layout.indexAt(top) - OVERSCAN) : 0;
   const end = layout ? Math.min(count, layout.indexAt(bottom) + OVERSCAN) : count;
-
-  const previous = React.useRef({ list, layout });
-  useEnhancedEffect(() => {
-    const old = previous.current;
-    previous.current = { list, layout };
-    if (element && layout && old.layout && old.list.query === list.query && element.scrollTop > 0) {
-      const was = old.layout.indexAt(element.scrollTop);
-      const now =
-        old.list.selection === list.selection
-          ? findMovedRow(list, old.list.keyAt(was), was, old.list.count)
-          : -1;
-      if (now !== -1) {
-        scrollListTo(element, element.scrollTop + layout.offsetOf(now) - old.layout.offsetOf(was));
-      }
-    }
-  }, [element, list, layout]);
 
   // What the listbox adds to the height of its rows, once they have been measured.
   const padding = React.useRef<number>(undefined);

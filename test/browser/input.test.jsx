@@ -121,6 +121,35 @@ describe.each([
   });
 });
 
+it('keeps the search box of a picker still near the bottom of the window', async () => {
+  const { field } = renderReal(
+    { options: numbered(50), sx: { pt: '560px' } },
+    { Component: AutocompletePicker },
+  );
+  await field.open();
+  const paper = screen.getByRole('dialog');
+  const top = paper.offsetTop;
+  await field.type('item 49');
+  expect([field.getOptions(), paper.offsetTop]).toEqual([['Item 49'], top]);
+});
+
+it('moves the hint with the input when the window narrows', async () => {
+  const options = numbered(9);
+  const { field, input } = renderReal({
+    options,
+    multiple: true,
+    showHint: true,
+    sx: { width: '90vw' },
+    defaultValue: options.slice(0, 6),
+  });
+  await field.type('it');
+  await setViewport(360, 640);
+  const hint = document.querySelector('.MuiAutocompleteField-hint');
+  await waitFor(() =>
+    expect(Math.hypot(box(hint).x - box(input).x, box(hint).y - box(input).y)).toBeLessThan(1),
+  );
+});
+
 it('closes a picker on the Enter that commits free text', async () => {
   const { field, values } = renderReal(
     { options: [], freeSolo: true },

@@ -225,3 +225,31 @@ it.each([false, true])(
     expect(box(listbox()).right - box(activeRow().firstElementChild).right).toBe(16);
   },
 );
+
+it.each([150, 3000])(
+  'shows the selected one of %i rows once a hidden inline list is shown',
+  async (count) => {
+    const options = numbered(count);
+    const { update } = renderReal({
+      options,
+      inline: true,
+      value: options[100],
+      style: { display: 'none' },
+    });
+    await frames();
+    update({ style: {} });
+    await frames(6);
+    expect([activeRow().textContent, isInView(activeRow())]).toEqual(['Item 100', true]);
+  },
+);
+
+it('keeps the row of the keyboard still when rows arrive just above it', async () => {
+  const options = numbered(500);
+  const { field, update } = renderReal({ options });
+  await field.open();
+  await user.keyboard('{End}');
+  const { top } = box(activeRow());
+  update({ options: options.toSpliced(497, 0, ...numbered(510).slice(500)) });
+  await frames();
+  expect([activeRow().textContent, box(activeRow()).top]).toEqual(['Item 499', top]);
+});

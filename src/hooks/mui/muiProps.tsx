@@ -63,6 +63,7 @@ export function createMuiProps(field: Field, parts: Parts): AnyProps {
     items: selection.items,
     labelOf: selection.displayOf,
     isFixed: picking.isFixedItem,
+    onBlankClick: (event: React.MouseEvent) => props.disabled || state.show(event),
   };
   const renderValue = (
     _: unknown,

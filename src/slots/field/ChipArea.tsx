@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { styled } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { observeSize } from '../../utils/observeSize.js';
 
 /** The share of the window's height above which a field leaves too little room for its list. */
 const MAX_SHARE = 1 / 3;
@@ -25,34 +26,81 @@ function keepKeys(event: React.KeyboardEvent) {
   }
 }
 
+/** Makes the area scroll if the field would be too tall otherwise. Tells whether it does. */
+function fit(area: HTMLElement, label: string): boolean {
+  // What scrolls needs a Tab stop and a name. The styles go by these too.
+  const scroller = Object.entries({ tabindex: '0', role: 'group', 'aria-label': label });
+  scroller.forEach(([name]) => area.removeAttribute(name));
+  const scrolls =
+    area.parentElement!.offsetHeight > area.ownerDocument.defaultView!.innerHeight * MAX_SHARE;
+  if (scrolls) {
+    scroller.forEach(([name, value]) => area.setAttribute(name, value));
+  }
+  return scrolls;
+}
+
 interface ChipAreaProps {
   total: number;
-  /** How many of the `total` values `children` shows. */
-  shown: number;
   label: string;
+  /** A click between the chips, which MUI takes only from its own element. */
+  onBlankClick: React.MouseEventHandler;
   children: React.ReactNode;
 }
 
 /** Has no box of its own until the chips make the field too tall. Then they scroll, above the input. */
-export function ChipArea({ total, shown, label, children }: ChipAreaProps): React.JSX.Element {
+export function ChipArea({
+  total,
+  label,
+  onBlankClick,
+  children,
+}: ChipAreaProps): React.JSX.Element {
   const ref = React.useRef<HTMLDivElement>(null);
   const previousTotal = React.useRef(0);
+  const isAtEnd = React.useRef(true);
 
   useEnhancedEffect(() => {
     const area = ref.current!;
-    const { scrollTop, ownerDocument } = area;
-    // What scrolls needs a Tab stop and a name. The styles go by these too.
-    const scroller = Object.entries({ tabindex: '0', role: 'group', 'aria-label': label });
-    scroller.forEach(([name]) => area.removeAttribute(name));
-    if (area.parentElement!.offsetHeight > ownerDocument.defaultView!.innerHeight * MAX_SHARE) {
-      scroller.forEach(([name, value]) => area.setAttribute(name, value));
-      area.scrollTop = total < previousTotal.current ? scrollTop : area.scrollHeight;
+    const page = area.ownerDocument.defaultView!;
+    function refit() {
+      const { scrollTop } = area;
+      // Losing its box for the measurement would take the focus from it.
+      if (area !== page.document.activeElement && fit(area, label)) {
+        area.scrollTop = isAtEnd.current ? area.scrollHeight : scrollTop;
+      }
     }
+
+    const hasGrown = total > previousTotal.current;
     previousTotal.current = total;
-  }, [total, label, shown]);
+    isAtEnd.current ||= hasGrown;
+    refit();
+    if (hasGrown) {
+      area.parentElement!.querySelector('input:focus')?.scrollIntoView?.({ block: 'nearest' });
+    }
+
+    // Labels arrive, a hidden field is shown, a phone turns.
+    const labels = new page.MutationObserver(refit);
+    labels.observe(area, { subtree: true, childList: true, characterData: true });
+    const stopObserving = observeSize(area.parentElement!, refit);
+    page.addEventListener('resize', refit);
+    area.addEventListener('blur', refit);
+    return () => {
+      labels.disconnect();
+      stopObserving();
+      page.removeEventListener('resize', refit);
+      area.removeEventListener('blur', refit);
+    };
+  }, [total, label]);
 
   return (
-    <Area ref={ref} data-chip-area onKeyDown={keepKeys}>
+    <Area
+      ref={ref}
+      data-chip-area
+      onKeyDown={keepKeys}
+      onClick={(event) => event.target === event.currentTarget && onBlankClick(event)}
+      onScroll={({ currentTarget: area }) => {
+        isAtEnd.current = area.scrollHeight - area.scrollTop - area.clientHeight < 2;
+      }}
+    >
       {children}
     </Area>
   );

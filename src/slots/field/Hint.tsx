@@ -6,6 +6,7 @@ import {
   unstable_memoTheme as memoTheme,
   unstable_useEnhancedEffect as useEnhancedEffect,
 } from '@mui/material/utils';
+import { observeSize } from '../../utils/observeSize.js';
 import { classOf, THEME_NAME } from '../classes.js';
 import type { OwnerState } from '../renderSlot.js';
 
@@ -30,29 +31,35 @@ const COPIED = [
   'textTransform',
 ] as const;
 
+/** Copies the input's box and font, so that the hint lines up in any variant, size or theme. */
+function cover(input: HTMLElement, hint: HTMLElement) {
+  const style = getComputedStyle(input);
+  COPIED.forEach((name) => (hint.style[name] = style[name]));
+  const box = input.getBoundingClientRect();
+  const frame = hint.offsetParent?.getBoundingClientRect() ?? box;
+  Object.assign(hint.style, {
+    left: `${box.left - frame.left - (hint.offsetParent?.clientLeft ?? 0)}px`,
+    top: `${box.top - frame.top - (hint.offsetParent?.clientTop ?? 0)}px`,
+    width: `${box.width}px`,
+    height: `${box.height}px`,
+    lineHeight: `${box.height - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom)}px`,
+  });
+}
+
 interface HintProps {
   input: HTMLInputElement;
   rest: string;
   ownerState: OwnerState;
 }
 
-/** Ghost text. It copies the input's box and font, so it lines up in any variant, size or theme. */
+/** Ghost text over the input. */
 export function Hint({ input, rest, ownerState }: HintProps): React.ReactNode {
   const ref = React.useRef<HTMLDivElement>(null);
 
   useEnhancedEffect(() => {
-    const hint = ref.current!;
-    const style = getComputedStyle(input);
-    COPIED.forEach((name) => (hint.style[name] = style[name]));
-    const box = input.getBoundingClientRect();
-    const frame = hint.offsetParent?.getBoundingClientRect() ?? box;
-    Object.assign(hint.style, {
-      left: `${box.left - frame.left - (hint.offsetParent?.clientLeft ?? 0)}px`,
-      top: `${box.top - frame.top - (hint.offsetParent?.clientTop ?? 0)}px`,
-      width: `${box.width}px`,
-      height: `${box.height}px`,
-      lineHeight: `${box.height - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom)}px`,
-    });
+    const place = () => cover(input, ref.current!);
+    place();
+    return observeSize(input.parentElement!, place);
   });
 
   return createPortal(

@@ -26,11 +26,12 @@ export interface Tags {
   items: readonly unknown[];
   labelOf: (item: unknown) => React.ReactNode;
   isFixed: (item: unknown) => boolean;
+  onBlankClick: React.MouseEventHandler;
 }
 
 /** Renders the value beside the input: a limited number of chips, and a count of the rest. */
 export function renderTags(
-  { value, items, labelOf, isFixed }: Tags,
+  { value, items, labelOf, isFixed, onBlankClick }: Tags,
   getMuiItemProps: GetItemProps,
   ownerState: OwnerState & MuiSlotOwnerState<unknown>,
 ): React.ReactNode {
@@ -52,11 +53,11 @@ export function renderTags(
   // Here the list must stay usable however much is selected. Elsewhere the DOM is MUI's.
   const { inline, showSelectAll, selectableGroups, localeText } = ownerState;
   const hasArea = multiple && (inline || showSelectAll || selectableGroups);
-  const inArea = (content: React.ReactNode, shown: number) => (
+  const inArea = (content: React.ReactNode) => (
     <ChipArea
       key="chips"
       total={items.length}
-      shown={shown}
+      onBlankClick={onBlankClick}
       label={localeText.valueCount(items.length)}
     >
       {content}
@@ -65,7 +66,7 @@ export function renderTags(
 
   const custom = renderValue?.(items, getItemProps, ownerState);
   if (renderValue && !Array.isArray(custom)) {
-    return hasArea && custom ? inArea(custom, items.length) : custom;
+    return hasArea && custom ? inArea(custom) : custom;
   }
   const rendered = custom as React.ReactNode[] | undefined;
   const total = (rendered ?? items).length;
@@ -90,7 +91,7 @@ export function renderTags(
     );
   });
 
-  const tags = hasArea ? [inArea(chips, count)] : chips;
+  const tags = hasArea ? [inArea(chips)] : chips;
   if (count < total) {
     const className = joinClasses(
       getMuiItemProps({ index: 0 }).className,

@@ -60,6 +60,14 @@ function keepEnter(event: React.KeyboardEvent) {
   }
 }
 
+/** A popover that was pushed up to fit would slide down, search box and all, as the list shrinks. */
+function keepHeight(event: React.SyntheticEvent, anchor: HTMLElement | null) {
+  const paper = event.currentTarget.parentElement!;
+  if (anchor && paper.offsetTop < anchor.getBoundingClientRect().bottom - 1) {
+    paper.style.minHeight = `min(${paper.offsetHeight}px, 100% - 32px)`;
+  }
+}
+
 /** The popover or the full-height sheet that holds a picker's field. */
 export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
   const { ownerState, presentation, open, anchorEl, onClose, children } = props;
@@ -89,6 +97,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
       data-sheet={isSheet ? '' : undefined}
       ownerState={ownerState}
       onKeyDown={keepEnter}
+      onInputCapture={isSheet ? undefined : (event) => keepHeight(event, anchorEl)}
     >
       {isSheet && (
         <header role="presentation">
