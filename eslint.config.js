@@ -45,6 +45,12 @@ const zones = Object.entries(LAYERS).flatMap(([parent, layers]) =>
   })),
 );
 
+zones.push({
+  target: 'src',
+  from: 'src/index.ts',
+  message: 'The entry point is above all layers.',
+});
+
 const forbidImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
 });

@@ -29,7 +29,7 @@ export interface AsyncAutocompleteProps<
     >,
     UseAsyncOptionsParameters<Option, Cursor> {}
 
-// Two signatures, for the reason given at `FieldComponent`.
+// Two signatures, for the reason given at `WithInlineIds`.
 interface AsyncAutocompleteComponent {
   <
     Option = never,

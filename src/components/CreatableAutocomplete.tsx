@@ -17,7 +17,7 @@ export type CreatableAutocompleteProps<
     ? unknown
     : Required<Pick<AutocompleteFieldProps<NoInfer<Option>>, 'onCreate'>>);
 
-// Two signatures, for the reason given at `FieldComponent`.
+// Two signatures, for the reason given at `WithInlineIds`.
 interface CreatableAutocompleteComponent {
   <
     Option = string,

@@ -9,7 +9,7 @@ interface Resolution {
   lookUp: (text: string) => Promise<Entry>;
   /** Gives the new option, `null` to cancel, or a promise of either. */
   create: (text: string) => unknown;
-  /** Called before the first wait, if there is one. */
+  /** Called before each wait. */
   onWait: () => void;
   isDropped: () => boolean;
   onDone: (entries: Entry[]) => void;
@@ -35,12 +35,8 @@ function toEntry(text: string, option: unknown): Entry {
 export async function resolveEntries(entries: Entry[], resolution: Resolution): Promise<void> {
   const results: Entry[] = [];
   let { room } = resolution;
-  let hasWaited = false;
   function waitFor<Result>(promise: PromiseLike<Result>) {
-    if (!hasWaited) {
-      hasWaited = true;
-      resolution.onWait();
-    }
+    resolution.onWait();
     return promise;
   }
 

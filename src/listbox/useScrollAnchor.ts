@@ -6,7 +6,18 @@ import { findMovedRow } from './list.js';
 import { scrollListTo } from './listDom.js';
 import type { RowLayout } from './rowLayout.js';
 
-/** Keeps a row of a virtual list still when others come or go: the keyboard's if in view, else the top one. */
+/** The row that the keyboard went to if it is in view, else the top one. */
+function findAnchor(
+  { scrollTop, clientHeight }: HTMLElement,
+  active: ActiveRow,
+  layout: RowLayout,
+) {
+  const isByKey = active.reason === 'keyboard' && active.index !== -1;
+  const top = isByKey ? layout.offsetOf(active.index) - scrollTop : -1;
+  return top >= 0 && top < clientHeight ? active.index : layout.indexAt(scrollTop);
+}
+
+/** Keeps the rows in view of a virtual list still when others come or go. */
 export function useScrollAnchor(
   element: HTMLElement | null,
   active: ActiveRow,
@@ -17,28 +28,23 @@ export function useScrollAnchor(
     const { active: old, layout: oldLayout } = previous.current;
     previous.current = { active, layout };
     const { list } = active;
+
     const isSameSearch = old.list.query === list.query && old.list.selection === list.selection;
+    const hasChanged = old.list !== list || oldLayout !== layout;
     if (
-      !element ||
       !layout ||
       !oldLayout ||
       !isSameSearch ||
-      (old.list === list && oldLayout === layout)
+      !hasChanged ||
+      !element ||
+      element.scrollTop <= 0
     ) {
       return;
     }
-    const { scrollTop, clientHeight } = element;
-    const activeTop =
-      old.reason === 'keyboard' && old.index !== -1
-        ? oldLayout.offsetOf(old.index) - scrollTop
-        : -1;
-    const isActiveInView = activeTop >= 0 && activeTop < clientHeight;
-    if (scrollTop > 0) {
-      const was = isActiveInView ? old.index : oldLayout.indexAt(scrollTop);
-      const now = findMovedRow(list, old.list.keyAt(was), was, old.list.count);
-      if (now !== -1) {
-        scrollListTo(element, scrollTop + layout.offsetOf(now) - oldLayout.offsetOf(was));
-      }
+    const was = findAnchor(element, old, oldLayout);
+    const now = findMovedRow(list, old.list.keyAt(was), was, old.list.count);
+    if (now !== -1) {
+      scrollListTo(element, element.scrollTop + layout.offsetOf(now) - oldLayout.offsetOf(was));
     }
   }, [element, active, layout]);
 }

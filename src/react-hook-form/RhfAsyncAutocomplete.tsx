@@ -31,7 +31,7 @@ export type RhfAsyncAutocompleteProps<
     >
   >;
 
-// Two signatures, for the reason given at `FieldComponent`.
+// Two signatures, for the reason given at `WithInlineIds`.
 interface RhfAsyncAutocompleteComponent {
   <
     Option = never,

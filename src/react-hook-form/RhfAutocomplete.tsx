@@ -31,7 +31,7 @@ export type RhfAutocompleteProps<
     >
   >;
 
-// Two signatures, for the reason given at `FieldComponent`.
+// Two signatures, for the reason given at `WithInlineIds`.
 interface RhfAutocompleteComponent {
   <
     Option,

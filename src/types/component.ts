@@ -11,15 +11,10 @@ type AddedProps<Option> = Omit<
 >;
 
 /**
- * A generic component that takes the field's props, and `Extra`.
- *
- * TypeScript first checks a call without its inline functions. The first signature lets a `value`
- * pass that check when `getOptionValue` is such a function; every component of the kit has the pair.
- *
- * The third takes whatever MUI's component does, which infers more loosely. The second then stands
- * again, since errors and `ComponentProps` go by the last.
+ * TypeScript first checks a call without its inline functions. This lets a `value` pass that check
+ * when `getOptionValue` is such a function; every component of the kit has a signature like it.
  */
-export interface FieldComponent<Extra = unknown> {
+interface WithInlineIds<Extra> {
   <
     Option,
     Multiple extends Flag = false,
@@ -37,25 +32,9 @@ export interface FieldComponent<Extra = unknown> {
       Extra &
       HasIds,
   ): React.JSX.Element;
-  <
-    Option,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    GetId extends IdAccessor<Option> = undefined,
-  >(
-    props: AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId> & Extra,
-  ): React.JSX.Element;
-  <
-    Option,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-  >(
-    props: AutocompleteProps<Option, Multiple, DisableClearable, FreeSolo> &
-      AddedProps<NoInfer<Option>> &
-      Extra,
-  ): React.JSX.Element;
+}
+
+interface WithKitProps<Extra> {
   <
     Option,
     Multiple extends Flag = false,
@@ -66,6 +45,27 @@ export interface FieldComponent<Extra = unknown> {
     props: AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId> & Extra,
   ): React.JSX.Element;
 }
+
+/** Takes whatever MUI's component does, which infers more loosely. */
+interface WithMuiProps<Extra> {
+  <
+    Option,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+  >(
+    props: AutocompleteProps<Option, Multiple, DisableClearable, FreeSolo> &
+      AddedProps<NoInfer<Option>> &
+      Extra,
+  ): React.JSX.Element;
+}
+
+/**
+ * A generic component that takes the field's props, and `Extra`. The signatures are tried in this
+ * order. The kit's stands again at the end, since errors and `ComponentProps` go by the last.
+ */
+export interface FieldComponent<Extra = unknown>
+  extends WithInlineIds<Extra>, WithKitProps<Extra>, WithMuiProps<Extra>, WithKitProps<Extra> {}
 
 export interface HasIds {
   getOptionValue: NonNullable<unknown>;

@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { render, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AutocompletePicker } from 'mui-autocomplete-kit';
 import {
@@ -241,6 +241,11 @@ describe('errors', () => {
 });
 
 describe('going straight to Submit', () => {
+  const Both = (props) =>
+    ['value', 'other'].map((name) => (
+      <RhfAutocomplete key={name} {...props} name={name} label={name} />
+    ));
+
   it.each([
     [{ freeSolo: true }, 'kiwi'],
     [{ freeSolo: true, multiple: true }, ['kiwi']],
@@ -267,10 +272,6 @@ describe('going straight to Submit', () => {
     ['nothing if the first is cancelled', null, []],
   ])('with two fields creating, submits %s', async (_, first, data) => {
     const onCreate = deferredMock();
-    const Both = (props) =>
-      ['value', 'other'].map((name) => (
-        <RhfAutocomplete key={name} {...props} name={name} label={name} />
-      ));
     const { user, submit, submitted } = renderForm(
       { ...byId, createOnBlur: true, onCreate },
       {},
@@ -281,6 +282,21 @@ describe('going straight to Submit', () => {
     await onCreate.pending[0].resolve(first);
     await onCreate.pending[1].resolve({ id: 10, label: 'Lime' });
     expect(submitted()).toEqual(data);
+  });
+
+  it('submits once when two fields were creating', async () => {
+    const resolvers = [];
+    const onCreate = (label) =>
+      new Promise((resolve) => resolvers.push(() => resolve({ id: 9, label })));
+    const { user, submit, submitted } = renderForm(
+      { ...byId, createOnBlur: true, onCreate },
+      {},
+      Both,
+    );
+    await user.keyboard('{Tab}x{Tab}y');
+    await submit();
+    await act(async () => resolvers.forEach((resolve) => resolve()));
+    expect(submitted()).toEqual([9]);
   });
 
   it('includes free text on Enter', async () => {

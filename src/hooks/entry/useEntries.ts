@@ -65,7 +65,7 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
       room,
       lookUp,
       create,
-      onWait: () => startWaiting(batch),
+      onWait: () => batch.hasWaited || startWaiting(batch),
       isDropped: () => batches.isDropped(batch),
       onDone: (results) => (batch.hasWaited ? stopWaiting : land)(batch, results),
     });
@@ -87,6 +87,7 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
     message,
     onMuiInputChange,
     pending: batches.pending,
+    isWaiting: batches.isWaiting,
     whenDone: batches.whenDone,
     /** Forgets the typed text, its message and whatever is being created. */
     drop() {

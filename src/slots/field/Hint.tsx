@@ -56,11 +56,11 @@ interface HintProps {
 export function Hint({ input, rest, ownerState }: HintProps): React.ReactNode {
   const ref = React.useRef<HTMLDivElement>(null);
 
-  useEnhancedEffect(() => {
-    const place = () => cover(input, ref.current!);
-    place();
-    return observeSize(input.parentElement!, place);
-  });
+  useEnhancedEffect(() => cover(input, ref.current!));
+  useEnhancedEffect(
+    () => observeSize(input.parentElement!, () => cover(input, ref.current!)),
+    [input],
+  );
 
   return createPortal(
     <HintRoot ref={ref} aria-hidden className={classOf(ownerState, 'hint')} ownerState={ownerState}>
