@@ -15,6 +15,7 @@ import { isObject } from '../utils/guards.js';
 import { findMessage } from './findMessage.js';
 import { isSubmitting, listenToForm, useIsUnset } from './formInternals.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
+import { useCurrentError } from './useCurrentError.js';
 
 /** The message for an empty field, or `undefined` if it may be empty. */
 function requiredMessage({ required, rules }: UseRhfAutocompleteParameters, fallback: string) {
@@ -58,13 +59,14 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       required: false,
       validate: {
         creating: () =>
-          !(isSubmitting(control) && formBinding.current?.isCreating()) || stillCreating,
+          !(isSubmitting(control) && formBinding.current?.whenCreated()) || stillCreating,
         required: (value) => !required || !isEmpty(value) || required,
         ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
       },
     },
   });
 
+  const error = useCurrentError(fieldState.error, formBinding);
   const isUnset = useIsUnset(control, name);
 
   const { ref } = field;
@@ -76,7 +78,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       listenToForm(control, name, {
         onOverwrite: () => isChanging.current || formBinding.current?.dropText(),
         getSubmitError: () =>
-          formBinding.current?.isCreating()
+          formBinding.current?.whenCreated()
             ? { type: 'creating', message: stillCreating }
             : undefined,
       }),
@@ -105,8 +107,8 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     },
     required: required !== undefined,
     disabled: field.disabled || parameters.disabled,
-    error: fieldState.invalid || parameters.error,
-    helperText: findMessage(fieldState.error) ?? parameters.helperText,
+    error: error !== undefined || parameters.error,
+    helperText: findMessage(error) ?? parameters.helperText,
     localeText: parameters.localeText,
   };
 }

@@ -7,7 +7,8 @@ export interface FormHandle {
   dropText: () => void;
   /** Whether `''` is the id of an option, and so a selection. */
   hasEmptyId: () => boolean;
-  isCreating: () => boolean;
+  /** While options are being created, a promise that resolves once that is over. */
+  whenCreated: () => Promise<unknown> | undefined;
 }
 
 export interface FormProps {

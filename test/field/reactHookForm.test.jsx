@@ -339,6 +339,14 @@ describe('going straight to Submit', () => {
       expect(submitted()).toEqual([9]);
     });
 
+    it('takes that message back when the creation is cancelled', async () => {
+      const { creation, input } = await start('Submit from code');
+      expect(input).toBeInvalid();
+      await creation.resolve(null);
+      expect(screen.queryByText(/Wait for the new option/)).toBeNull();
+      expect(input).toBeValid();
+    });
+
     it('drops the creation on reset', async () => {
       const { creation, call, input, latest, submitted } = await start();
       await call('reset');

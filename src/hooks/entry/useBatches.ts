@@ -69,7 +69,6 @@ export function useBatches(sourceId: string) {
       }
       return batch !== undefined;
     },
-    isWaiting: () => waiting.size > 0,
     /** If any batch waits, a promise of whether all of them were added in whole. */
     whenDone: () =>
       waiting.size > 0

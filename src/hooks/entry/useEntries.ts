@@ -87,7 +87,6 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
     message,
     onMuiInputChange,
     pending: batches.pending,
-    isWaiting: batches.isWaiting,
     whenDone: batches.whenDone,
     /** Forgets the typed text, its message and whatever is being created. */
     drop() {

@@ -40,7 +40,7 @@ function withoutEmpty(options: readonly unknown[]) {
 /** Searches the options. Nothing is read until the field is in use. */
 export function useMatches(inputs: Inputs): Matches {
   const { props, state, mapping, selection, query, isListing } = inputs;
-  const { createdCount } = inputs.options;
+  const { created } = inputs.options;
   const { filterOptions, filterSelectedOptions, searchKeys, disableRanking } = props;
   const { inUse } = state;
   const options = React.useMemo(
@@ -76,11 +76,10 @@ export function useMatches(inputs: Inputs): Matches {
       });
       return { options: withoutEmpty(filtered), positions: undefined };
     }
-    if (isListing && isServer && createdCount > 0) {
-      // The server has not seen the created options at the end, so they are matched here.
-      const isShown = (option: unknown, at: number) =>
-        at < options.length - createdCount ||
-        rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
+    if (isListing && isServer && created.size > 0) {
+      // The server has not seen the created options, so they are matched here.
+      const isShown = (option: unknown) =>
+        !created.has(option) || rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
       return { options: options.filter(isShown), positions: undefined };
     }
     const hits =
@@ -101,7 +100,7 @@ export function useMatches(inputs: Inputs): Matches {
     filterOptions,
     hidden,
     options,
-    createdCount,
+    created,
     query,
     mapping,
     read,

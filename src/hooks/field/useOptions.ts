@@ -54,7 +54,8 @@ export function useOptions(props: FieldProps, mapping: Mapping) {
     /** `sourceKey` as a string, which compares by value. */
     sourceId,
     isDisabled: (option: unknown) => Boolean(read(props.getOptionDisabled, option)),
-    createdCount: unlisted.length,
+    /** The created options that the app does not list. They stand last in `all`. */
+    created: React.useMemo(() => new Set(unlisted), [unlisted]),
     addCreated: (options: unknown[]) => setStored({ sourceId, created: created.concat(options) }),
   };
 }

@@ -15,7 +15,7 @@ export function useFormControl(field: Field, entries: Entries, controlRef: Contr
     focus: () => controlRef.current?.focus(),
     dropText: entries.drop,
     hasEmptyId: selection.hasEmptyId,
-    isCreating: entries.isWaiting,
+    whenCreated: entries.whenDone,
   }));
 
   useFormEvent(controlRef, 'reset', (event) => {

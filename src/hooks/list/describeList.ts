@@ -42,9 +42,7 @@ export function describeList(field: Field, picking: Picking): List {
       const index =
         query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
       // A created option stands last, where each new page would push it on.
-      const isCreated =
-        index !== -1 && rows.positionAt(index) >= props.options.length - options.createdCount;
-      return props.hasMore && isCreated ? -1 : index;
+      return props.hasMore && index !== -1 && options.created.has(optionAt(index)) ? -1 : index;
     },
     renderRow: (index, rowProps, ownerState) =>
       renderOption(rowProps, optionAt(index), ownerState, marked),
