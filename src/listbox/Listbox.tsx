@@ -46,10 +46,10 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
   const activeId = open && active.index !== -1 ? rowId(field, active.index) : undefined;
   const restoreActiveDescendant = useActiveDescendant(inputRef, activeId);
 
-  const mounted = useVirtualWindow(element, list);
+  const mounted = useVirtualWindow(element, list, Boolean(field.renderGroup));
   const children = useRowElements(list, field, mounted, activeRow);
   useScrollAnchor(element, active, mounted.layout);
-  useShowActiveRow(element, active, mounted);
+  useShowActiveRow(element, active, mounted, Boolean(field.inline));
   const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active);
 
   // A listbox of the user's own may leave rows out only to mount them later.

@@ -7,11 +7,15 @@ import type { ActiveRow } from './activeRow.js';
 import { findRow, revealRow, scrollListTo } from './listDom.js';
 import type { VirtualWindow } from './useVirtualWindow.js';
 
+// Each scroll may mount other rows, and where those move the target, that never ends.
+const MAX_REVEALS = 16;
+
 /** Marks the active row and scrolls to it. As in MUI this is done on the DOM, so no row renders. */
 export function useShowActiveRow(
   listbox: HTMLElement | null,
   active: ActiveRow,
   { layout, start, end }: VirtualWindow,
+  isInline: boolean,
 ): void {
   const { index, reason, scroll } = active;
 
@@ -27,7 +31,7 @@ export function useShowActiveRow(
 
   // Rows around the target are measured as they mount, which can push it out of view again.
   // So it is revealed on every render until the next frame.
-  const isSettling = React.useRef(false);
+  const revealsLeft = React.useRef(0);
   useEnhancedEffect(() => {
     if (!listbox) {
       return undefined;
@@ -35,9 +39,9 @@ export function useShowActiveRow(
     if (scroll.toTop) {
       scrollListTo(listbox, 0);
     }
-    isSettling.current = true;
+    revealsLeft.current = MAX_REVEALS;
     const frame = requestAnimationFrame(() => {
-      isSettling.current = false;
+      revealsLeft.current = 0;
     });
     return () => cancelAnimationFrame(frame);
   }, [listbox, scroll, showings]);
@@ -50,9 +54,14 @@ export function useShowActiveRow(
     const { focused, focusVisible } = autocompleteClasses;
     row.classList.add(focused);
     row.classList.toggle(focusVisible, reason === 'keyboard');
-    if (isSettling.current && reason !== 'mouse' && reason !== 'touch') {
+    if (revealsLeft.current > 0 && reason !== 'mouse' && reason !== 'touch') {
+      revealsLeft.current -= 1;
       if (listbox.clientHeight > 0) {
         revealRow(listbox, index);
+        // A popup keeps to the viewport, but a list in the page's flow may run out of it.
+        if (isInline && reason === 'keyboard') {
+          row.scrollIntoView?.({ block: 'nearest' });
+        }
       } else if (layout && (index < start || index >= end)) {
         // jsdom has no geometry, but the rows around the active one should still mount.
         scrollListTo(listbox, layout.offsetOf(index));

@@ -2,15 +2,16 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { useVirtualizer } from 'react-window';
+import { observeSize } from '../utils/observeSize.js';
 import type { List } from './list.js';
-import { measureRows } from './listDom.js';
-import { createRowLayout, type RowLayout, type Sizes } from './rowLayout.js';
+import { createRowLayout, type RowLayout } from './rowLayout.js';
+import { useRowSizes } from './useRowSizes.js';
 
-// MUI's heights on a desktop: a first guess, replaced by what is measured.
-const GUESS: Sizes = { row: 36, heading: 48, measured: new Map() };
 const OVERSCAN = 3;
 // Filled before the popup is measured, so that it has rows to grow around.
 const MIN_VIEWPORT = 320;
+// More rows than this would freeze the page if all were mounted.
+const MAX_PLAIN_ROWS = 5000;
 
 export interface VirtualWindow {
   /** `undefined` for a plain list. */
@@ -20,14 +21,17 @@ export interface VirtualWindow {
 }
 
 /** Decides which rows are mounted. */
-export function useVirtualWindow(element: HTMLElement | null, list: List): VirtualWindow {
-  const { virtualize, sections, count, query } = list;
-  const [known, setKnown] = React.useState({ sizes: GUESS, query });
-  // Heights are kept by index, which means nothing for the rows of another query.
-  const sizes = React.useMemo(
-    () => (known.query === query ? known.sizes : { ...known.sizes, measured: GUESS.measured }),
-    [known, query],
-  );
+export function useVirtualWindow(
+  element: HTMLElement | null,
+  list: List,
+  hasCustomGroups: boolean,
+): VirtualWindow {
+  const { sections, count } = list;
+  const { sizes, measure } = useRowSizes(list);
+
+  // Rows that stand side by side, or that the app leaves out, cannot fill a window.
+  const [leavesHoles, setLeavesHoles] = React.useState(false);
+  const virtualize = list.virtualize && !(leavesHoles && count <= MAX_PLAIN_ROWS);
   const layout = React.useMemo(
     () => (virtualize ? createRowLayout(sections, count, sizes) : undefined),
     [virtualize, sections, count, sizes],
@@ -47,21 +51,22 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
   const start = layout ? Math.max(0, layout.indexAt(top) - OVERSCAN) : 0;
   const end = layout ? Math.min(count, layout.indexAt(bottom) + OVERSCAN) : count;
 
-  // What the listbox adds to the height of its rows, once they have been measured.
-  const padding = React.useRef<number>(undefined);
-  const hasMeasured = React.useRef(false);
   useEnhancedEffect(() => {
-    // If the whole is as tall as predicted, so are the rows.
-    if (element && layout && element.scrollHeight - layout.height !== padding.current) {
-      const next = measureRows(element, list.sections, sizes, !hasMeasured.current);
-      hasMeasured.current ||= element.clientHeight > 0;
-      if (next !== sizes) {
-        setKnown({ sizes: next, query: list.query });
-      } else if (hasMeasured.current) {
-        padding.current ??= element.scrollHeight - layout.height;
+    if (!element || !layout) {
+      return undefined;
+    }
+    function check() {
+      if (measure(element!, layout!) > OVERSCAN * sizes.row && count <= MAX_PLAIN_ROWS) {
+        setLeavesHoles(true);
       }
     }
-  }, [element, list, layout, sizes, start, end]);
+    check();
+    // A group of the app's own can collapse with no render of the list.
+    const stops = hasCustomGroups
+      ? [...element.children].map((group) => observeSize(group, check))
+      : [];
+    return () => stops.forEach((stop) => stop());
+  }, [element, layout, sizes, measure, count, start, end, hasCustomGroups]);
 
   return { layout, start, end };
 }

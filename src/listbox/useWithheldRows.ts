@@ -8,8 +8,8 @@ import type { ActiveRowState } from './useActiveRow.js';
 import type { VirtualWindow } from './useVirtualWindow.js';
 
 /**
- * MUI skips the rows that `renderOption` leaves out or disables, which only the DOM can tell.
- * Returns the list with those disabled too, and moves the active row off them.
+ * MUI skips the rows that `renderOption` or `renderGroup` leaves out or disables, which only the DOM
+ * can tell. Returns the list with those disabled too, and moves the active row off them.
  */
 export function useWithheldRows(
   listbox: HTMLElement | null,
@@ -21,7 +21,7 @@ export function useWithheldRows(
   const isWithheld = (index: number) =>
     Boolean(
       listbox &&
-      field.renderOption &&
+      (field.renderOption || field.renderGroup) &&
       index >= start &&
       index < end &&
       isRowWithheld(listbox, index),

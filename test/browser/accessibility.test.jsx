@@ -167,3 +167,49 @@ describe.each([
     ]);
   });
 });
+
+it.each(['outlined', 'filled', 'standard'])('has a 44 px picker button: %s', async (variant) => {
+  await emulateTouch();
+  renderReal({ options: fruits, size: 'small', variant }, { Component: AutocompletePicker });
+  expect(box(screen.getByRole('button')).height).toBeGreaterThanOrEqual(44);
+});
+
+it.each([
+  ['field', undefined],
+  ['picker', AutocompletePicker],
+])('lets no heading cover the active row of a %s in a short window', async (_, Component) => {
+  await setViewport(320, 256);
+  const { field } = renderReal(
+    { options: numbered(99), ...everything, defaultValue: numbered(8), sx: { mt: 4 } },
+    { Component },
+  );
+  await field.open();
+  for (const key of ['Home', 'ArrowDown', 'PageDown', 'PageDown', 'ArrowUp', 'Home']) {
+    await user.keyboard(`{${key}}`);
+    expect(isInView(activeRow()), `${key} to ${activeRow().textContent}`).toBe(true);
+  }
+});
+
+it('keeps a list under chips that fill the screen', async () => {
+  await setViewport(360, 300);
+  const options = numbered(60);
+  const { field } = renderReal({ options, multiple: true, defaultValue: options.slice(0, 27) });
+  await field.open();
+  expect(box(screen.getByRole('listbox').parentElement).height).toBeGreaterThan(100);
+});
+
+it('scrolls what is around an inline list to its active row', async () => {
+  const wrapper = ({ children }) => <div style={{ height: 160, overflow: 'auto' }}>{children}</div>;
+  renderReal({ options: numbered(99), inline: true }, { wrapper });
+  await user.tab();
+  await user.keyboard('{PageDown}{PageDown}');
+  expect(isInView(activeRow())).toBe(true);
+});
+
+it('does not tint the headings of an inline list in a dark dialog', async () => {
+  const wrapper = ({ children }) => <Dialog open>{children}</Dialog>;
+  renderReal({ options: fruits, inline: true, groupBy: () => 'Fruit' }, { wrapper, mode: 'dark' });
+  const tintOf = (element) => getComputedStyle(element).backgroundImage;
+  expect(tintOf(await screen.findByRole('dialog'))).not.toBe('none');
+  expect(tintOf((await screen.findByText('Fruit')).parentElement)).toBe('none');
+});

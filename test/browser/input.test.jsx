@@ -202,3 +202,47 @@ describe.each(['outlined', 'filled', 'standard'])('the hint of a %s field', (var
     expect(Math.abs((rest.top + rest.bottom) / 2 - middle)).toBeLessThanOrEqual(1);
   });
 });
+
+describe('the hint', () => {
+  const aligned = (textAlign) => ({ sx: { '& input': { textAlign } } });
+
+  async function showHint(text, props, more) {
+    const options = [...fruits, { label: 'מיץ' }];
+    const { field, input } = renderReal({ options, showHint: true, ...props }, more);
+    await field.open();
+    await confirm(text);
+    const [typed, rest] = document.querySelector('.MuiAutocompleteField-hint').children;
+    return { input, typed: box(typed), rest: box(rest), restElement: rest };
+  }
+
+  it('follows centred text', async () => {
+    const { input, typed, rest } = await showHint('Ban', aligned('center'));
+    const { paddingLeft, paddingRight } = getComputedStyle(input);
+    const middle =
+      (box(input).left + parseFloat(paddingLeft) + box(input).right - parseFloat(paddingRight)) / 2;
+    expect((typed.left + typed.right) / 2).toBeCloseTo(middle, 0);
+    expect(rest.left).toBeCloseTo(typed.right, 0);
+  });
+
+  it.each([
+    ['Latin in a right-to-left field', 'Ban', 'right', {}, { direction: 'rtl' }],
+    ['Hebrew in a left-to-right field', 'מי', 'left', {}],
+    ['text that is aligned right', 'Ban', 'right', aligned('right')],
+  ])('stands apart from %s', async (_, text, side, props, more) => {
+    const { input, typed, rest, restElement } = await showHint(text, props, more);
+    expect(Math.abs(typed[side] - box(input)[side])).toBeLessThan(6);
+    expect(side === 'right' ? typed.left - rest.right : rest.left - typed.right).toBeCloseTo(16, 0);
+    expect(getComputedStyle(restElement, '::before').content).toBe(`"${text}"`);
+  });
+
+  it.each([{ transform: 'scale(0.75)' }, { zoom: 1.5 }])(
+    'keeps its place under %j',
+    async (style) => {
+      const { input } = await showHint('Ban', { style });
+      const hint = box(document.querySelector('.MuiAutocompleteField-hint'));
+      for (const side of ['left', 'top', 'right', 'bottom']) {
+        expect(Math.abs(hint[side] - box(input)[side]), side).toBeLessThan(1);
+      }
+    },
+  );
+});

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { styled } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { focusedIn } from '../../utils/dom.js';
 import { observeSize } from '../../utils/observeSize.js';
 
 /** The share of the window's height above which a field leaves too little room for its list. */
@@ -64,7 +65,7 @@ export function ChipArea({
     function refit() {
       const { scrollTop } = area;
       // Losing its box for the measurement would take the focus from it.
-      if (area !== page.document.activeElement && fit(area, label)) {
+      if (area !== focusedIn(area) && fit(area, label)) {
         area.scrollTop = isAtEnd.current ? area.scrollHeight : scrollTop;
       }
     }

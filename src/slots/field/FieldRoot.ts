@@ -18,7 +18,8 @@ export const FieldRoot: React.ElementType = styled(Autocomplete, {
     styles.root,
   ],
 })({
-  [`& .${classes.inline}`]: { marginTop: 8 },
+  // An inline list lies flat, so its headings must not take the tint of a raised paper around it.
+  [`& .${classes.inline}`]: { marginTop: 8, '--Paper-overlay': 'none' },
   // MUI's buttons and delete icons are about half the size that a finger needs.
   [COARSE_POINTER]: {
     [`& .${mui.inputRoot}`]: { minHeight: TOUCH_SIZE },

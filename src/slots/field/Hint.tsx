@@ -6,6 +6,7 @@ import {
   unstable_memoTheme as memoTheme,
   unstable_useEnhancedEffect as useEnhancedEffect,
 } from '@mui/material/utils';
+import { scaleOf } from '../../utils/dom.js';
 import { observeSize } from '../../utils/observeSize.js';
 import { classOf, THEME_NAME } from '../classes.js';
 import type { OwnerState } from '../renderSlot.js';
@@ -16,8 +17,14 @@ const HintRoot = styled('div', { name: THEME_NAME, slot: 'Hint' })<{ ownerState:
     boxSizing: 'border-box',
     overflow: 'hidden',
     whiteSpace: 'pre',
+    textAlign: 'start',
     pointerEvents: 'none',
     color: (theme.vars ?? theme).palette.text.secondary,
+    '&[data-apart] > :last-child': {
+      unicodeBidi: 'plaintext',
+      marginInline: '1em',
+      '&::before': { content: 'attr(data-typed)' },
+    },
   })),
 );
 
@@ -37,13 +44,32 @@ function cover(input: HTMLElement, hint: HTMLElement) {
   COPIED.forEach((name) => (hint.style[name] = style[name]));
   const box = input.getBoundingClientRect();
   const frame = hint.offsetParent?.getBoundingClientRect() ?? box;
+  const scale = scaleOf(input);
+  const [width, height] = [box.width / scale, box.height / scale];
   Object.assign(hint.style, {
-    left: `${box.left - frame.left - (hint.offsetParent?.clientLeft ?? 0)}px`,
-    top: `${box.top - frame.top - (hint.offsetParent?.clientTop ?? 0)}px`,
-    width: `${box.width}px`,
-    height: `${box.height}px`,
-    lineHeight: `${box.height - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom)}px`,
+    left: `${(box.left - frame.left) / scale - (hint.offsetParent?.clientLeft ?? 0)}px`,
+    top: `${(box.top - frame.top) / scale - (hint.offsetParent?.clientTop ?? 0)}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+    lineHeight: `${height - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom)}px`,
   });
+  const lineWidth = width - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
+  align(hint, style, lineWidth - hint.firstElementChild!.getBoundingClientRect().width / scale);
+}
+
+/**
+ * Lays the hint's copy of the text over the input's. Text that ends at the edge, as Latin does in a
+ * right-to-left field, leaves the rest no room: the whole label then stands apart, on the free side.
+ */
+function align(hint: HTMLElement, { direction, textAlign }: CSSStyleDeclaration, spare: number) {
+  const [start, end] = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
+  const side = { start, end }[textAlign] ?? textAlign;
+  // With no style of its own, `dir="auto"` gives the direction of the text.
+  hint.style.direction = '';
+  const endSide = getComputedStyle(hint).direction === 'rtl' ? 'left' : 'right';
+  hint.toggleAttribute('data-apart', side === endSide);
+  hint.style.direction = side === 'center' ? '' : side === 'right' ? 'rtl' : 'ltr';
+  hint.style.textIndent = side === 'center' ? `${spare / 2}px` : '';
 }
 
 interface HintProps {
@@ -63,9 +89,15 @@ export function Hint({ input, rest, ownerState }: HintProps): React.ReactNode {
   );
 
   return createPortal(
-    <HintRoot ref={ref} aria-hidden className={classOf(ownerState, 'hint')} ownerState={ownerState}>
+    <HintRoot
+      ref={ref}
+      aria-hidden
+      dir="auto"
+      className={classOf(ownerState, 'hint')}
+      ownerState={ownerState}
+    >
       <span style={{ visibility: 'hidden' }}>{ownerState.inputValue}</span>
-      <span>{rest}</span>
+      <span data-typed={ownerState.inputValue}>{rest}</span>
     </HintRoot>,
     input.parentElement!,
   );

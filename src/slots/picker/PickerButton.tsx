@@ -24,7 +24,7 @@ const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
       textOverflow: 'ellipsis',
       whiteSpace: 'nowrap',
       '&:enabled': { cursor: 'pointer' },
-      [COARSE_POINTER]: { minHeight: TOUCH_SIZE - 17 },
+      [COARSE_POINTER]: { boxSizing: 'border-box', height: 'auto', minHeight: TOUCH_SIZE },
     },
     '& [data-placeholder]': { color: (theme.vars ?? theme).palette.text.secondary },
     '& .MuiInputAdornment-root': { position: 'absolute', insetInlineEnd: 8, pointerEvents: 'none' },

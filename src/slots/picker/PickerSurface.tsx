@@ -35,6 +35,7 @@ const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
     },
     [`& .${classes.root}, & .${classes.inline}, & .${mui.popper}, & .${mui.paper}`]: column,
     [`& .${classes.textField}`]: { boxSizing: 'border-box', padding: '8px 8px 0' },
+    [`&& .${classes.inline}`]: { '--Paper-overlay': 'inherit' },
     [`&& .${mui.paper}`]: { border: 0, background: 'none' },
     [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
   })),

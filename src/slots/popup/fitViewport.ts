@@ -5,6 +5,8 @@ type Modifiers = NonNullable<PopperProps['modifiers']>;
 /** The CSS variable that holds the height which the popup may take. */
 export const ROOM = '--AutocompleteField-room';
 const MARGIN = 8;
+// Less holds no row. The popup then runs past the screen, as MUI's does, and the page scrolls.
+const MIN_ROOM = 56;
 
 // Limits the popup to the larger side of the field. Popper then flips it to a side where it fits.
 const FIT_VIEWPORT: Modifiers = [
@@ -19,7 +21,7 @@ const FIT_VIEWPORT: Modifiers = [
       const view = popper.ownerDocument.defaultView!;
       const { offsetTop = 0, height = view.innerHeight } = view.visualViewport ?? {};
       const room = Math.max(top - offsetTop, offsetTop + height - bottom) - MARGIN;
-      popper.style.setProperty(ROOM, `${Math.floor(room)}px`);
+      popper.style.setProperty(ROOM, room < MIN_ROOM ? 'none' : `${Math.floor(room)}px`);
       state.rects.popper.height = popper.offsetHeight;
     },
   },

@@ -21,6 +21,8 @@ const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'Group
     top: -8,
     // In dark mode a raised paper is lighter than `background.paper`.
     backgroundImage: 'var(--Paper-overlay)',
+    // In so short a window, a heading that sticks would cover most of the list.
+    '@media (max-height: 360px)': { position: 'static' },
   })),
 );
 

@@ -1,0 +1,124 @@
+// Rows that the app styles or renders in ways that a virtual list cannot foresee.
+import Divider from '@mui/material/Divider';
+import { screen } from '@testing-library/react';
+import * as React from 'react';
+import { describe, expect, it } from 'vitest';
+import { frames, isInView, listbox, renderReal, scrollTo, user } from '../support/browser.jsx';
+import { activeRow, activeText, numbered } from '../support/field.jsx';
+
+const styledWith = (sx) => ({ slotProps: { listbox: { sx } } });
+const rows = () => screen.getAllByRole('option');
+
+async function open(props) {
+  const view = renderReal({ options: numbered(300), ...props });
+  await user.tab();
+  await user.keyboard('{ArrowDown}');
+  return view;
+}
+
+function withDivider({ key, ...props }, { label }) {
+  return (
+    <React.Fragment key={key}>
+      <li {...props}>{label}</li>
+      <Divider component="li" aria-hidden sx={{ my: 1 }} />
+    </React.Fragment>
+  );
+}
+
+describe.each([
+  ['a margin between siblings', styledWith({ '& li + li': { mt: '4px' } })],
+  ['a border between options', styledWith({ '& [role=option] + [role=option]': { borderTop: 2 } })],
+  ['every other one taller', styledWith({ '& li:nth-of-type(odd)': { paddingBlock: '10px' } })],
+  ['a gap', styledWith({ display: 'flex', flexDirection: 'column', gap: '4px' })],
+  ['dividers', { renderOption: withDivider }],
+])('rows with %s', (_, props) => {
+  it('stay virtual, scroll, and show the active row', async () => {
+    await open(props);
+    for (let top = 170; top < 1500; top += 170) {
+      await scrollTo(top);
+      const place = listbox().scrollTop;
+      await frames();
+      expect(listbox().scrollTop, `at rest near ${top}`).toBe(place);
+      expect(Math.abs(place - top)).toBeLessThan(36);
+    }
+    for (const key of [...Array(8).fill('PageDown'), 'End', 'PageUp', 'PageUp', 'Home']) {
+      await user.keyboard(`{${key}}`);
+      expect(isInView(activeRow()), `${key} to ${activeText()}`).toBe(true);
+    }
+    expect(rows().length).toBeLessThan(60);
+  });
+});
+
+describe.each([
+  ['a grid', styledWith({ display: 'grid', gridTemplateColumns: '1fr 1fr 1fr' })],
+  ['lines that wrap', styledWith({ display: 'flex', flexWrap: 'wrap' })],
+])('rows in %s', (_, props) => {
+  it('are all mounted', async () => {
+    await open(props);
+    await user.keyboard('{End}');
+    expect([rows().length, activeText(), isInView(activeRow())]).toEqual([300, 'Item 299', true]);
+  });
+
+  it('stay virtual where there are too many for that', async () => {
+    await open({ ...props, options: numbered(6000) });
+    await scrollTo(listbox().scrollHeight / 2);
+    await user.keyboard('{End}');
+    expect(activeText()).toBe('Item 5999');
+    expect(rows().length).toBeLessThan(60);
+  });
+});
+
+describe('rows that are left out', () => {
+  const showing =
+    (isShown) =>
+    ({ key, ...props }, { id, label }) =>
+      isShown(id) && (
+        <li key={key} {...props}>
+          {label}
+        </li>
+      );
+
+  it('hide none of the others', async () => {
+    await open({ renderOption: showing((id) => id >= 30 && id % 3 === 0) });
+    await user.keyboard('{ArrowDown}');
+    expect([rows().length, activeText(), isInView(activeRow())]).toEqual([90, 'Item 30', true]);
+  });
+
+  it('leave the list virtual if they are few', async () => {
+    await open({ renderOption: showing((id) => id !== 2) });
+    expect(rows().length).toBeLessThan(60);
+  });
+
+  it('hide no heading when a group collapses by itself', async () => {
+    function Group({ group, children }) {
+      const [isOpen, toggle] = React.useReducer((was) => !was, true);
+      return (
+        <li>
+          <div onClick={toggle}>{group}</div>
+          {isOpen && <ul>{children}</ul>}
+        </li>
+      );
+    }
+    await open({
+      groupBy: ({ id }) => (id < 150 ? 'First' : 'Second'),
+      renderGroup: ({ key, ...params }) => <Group key={key} {...params} />,
+    });
+    expect(rows().length).toBeLessThan(60);
+    await user.click(screen.getByText('First'));
+    await frames();
+    expect(isInView(screen.getByText('Second'))).toBe(true);
+  });
+
+  it('are skipped by the keyboard, also in a group', async () => {
+    const { values } = await open({
+      options: numbered(30),
+      getOptionValue: 'id',
+      groupBy: ({ id }) => (id < 10 ? 'Closed' : 'Open'),
+      renderGroup: ({ key, group, children }) => (
+        <li key={key}>{group === 'Open' && <ul>{children}</ul>}</li>
+      ),
+    });
+    await user.keyboard('{ArrowDown}{Enter}');
+    expect(values()).toEqual([10]);
+  });
+});
