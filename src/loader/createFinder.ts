@@ -9,15 +9,14 @@ export function createFinder<Option, Cursor>(
 ) {
   // In client mode every text has the empty query, and they share one request.
   let wholeList: Promise<readonly Option[]> | undefined;
+  let controller = new AbortController();
 
   async function fetchOptions(query: string) {
     const call = (signal: AbortSignal) =>
       getSettings().loadOptions(query, { signal, cursor: undefined });
     const page =
       getCached(query) ??
-      readPage<Option, Cursor>(
-        await callWithRetries(call, new AbortController().signal, getSettings()),
-      );
+      readPage<Option, Cursor>(await callWithRetries(call, controller.signal, getSettings()));
     return page.options;
   }
 
@@ -32,6 +31,11 @@ export function createFinder<Option, Cursor>(
       });
       return wholeList;
     },
-    forget: () => void (wholeList = undefined),
+    /** Aborts what is under way, and forgets the whole list. */
+    reset() {
+      controller.abort();
+      controller = new AbortController();
+      wholeList = undefined;
+    },
   };
 }

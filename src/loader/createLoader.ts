@@ -94,7 +94,6 @@ export function createLoader<Option, Cursor>(
       const cursor = answer?.nextCursor;
       const call = (attempt: AbortSignal) =>
         getSettings().loadOptions(query, { signal: attempt, cursor });
-      signal.throwIfAborted();
       const result = await callWithRetries(call, signal, getSettings());
       signal.throwIfAborted();
       answer = addPage(query, answer, readPage<Option, Cursor>(result));
@@ -179,7 +178,7 @@ export function createLoader<Option, Cursor>(
     reset() {
       abort();
       cache.clear();
-      finder.forget();
+      finder.reset();
       answer = undefined;
       if (demand === 'now') {
         void load(0);
@@ -188,6 +187,10 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    abort,
+    /** Aborts the list's request and the look-ups. */
+    stop() {
+      abort();
+      finder.reset();
+    },
   };
 }

@@ -2,14 +2,17 @@ export const DEFAULT_TIMEOUT_MS = 30_000;
 // Longer delays overflow and fire at once.
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
-/** Resolves after a delay, or never if the signal aborts first. No delay is one microtask. */
+/** Resolves after a delay, or as soon as the signal aborts. No delay is one microtask. */
 export function wait(delayMs: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     if (delayMs > 0) {
       const timer = setTimeout(resolve, delayMs);
-      signal.addEventListener('abort', () => clearTimeout(timer));
+      signal.addEventListener('abort', () => {
+        clearTimeout(timer);
+        resolve();
+      });
     } else {
-      queueMicrotask(() => signal.aborted || resolve());
+      queueMicrotask(resolve);
     }
   });
 }
@@ -20,6 +23,7 @@ export function callWithTimeout<Result>(
   signal: AbortSignal,
   timeoutMs: number,
 ): Promise<Result> {
+  signal.throwIfAborted();
   const attempt = new AbortController();
   const abort = () => attempt.abort();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -61,7 +65,6 @@ export async function callWithRetries<Result>(
         throw error;
       }
       await wait(Math.min(FIRST_BACK_OFF_MS * 2 ** failures, MAX_BACK_OFF_MS), signal);
-      signal.throwIfAborted();
     }
   }
 }

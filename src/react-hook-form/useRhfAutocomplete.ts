@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
 import {
   useController,
   useFormContext,
@@ -73,10 +74,24 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   // On each render, since a reset makes the form forget it.
   React.useEffect(() => void ref({ focus: () => formBinding.current?.focus() }));
 
+  // The form hears of a blur once a pending creation is over, or it would validate the old value.
+  const owesBlur = React.useRef(false);
+  const reportBlur = useEventCallback(() => {
+    if (owesBlur.current && formBinding.current) {
+      owesBlur.current = false;
+      field.onBlur();
+    }
+  });
+
   React.useEffect(
     () =>
       listenToForm(control, name, {
-        onOverwrite: () => isChanging.current || formBinding.current?.dropText(),
+        onOverwrite() {
+          if (!isChanging.current) {
+            owesBlur.current = false;
+            formBinding.current?.dropText();
+          }
+        },
         getSubmitError: () =>
           formBinding.current?.whenCreated()
             ? { type: 'creating', message: stillCreating }
@@ -101,7 +116,13 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     },
     onBlur(event) {
       if (!event.currentTarget.contains(event.relatedTarget)) {
-        field.onBlur();
+        const creation = formBinding.current?.whenCreated();
+        owesBlur.current = creation !== undefined;
+        if (creation) {
+          void creation.then(reportBlur);
+        } else {
+          field.onBlur();
+        }
       }
       parameters.onBlur?.(event);
     },

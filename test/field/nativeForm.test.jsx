@@ -167,3 +167,11 @@ it.runIf('useActionState' in React)('feeds a React action, and is reset after it
   expect(action.mock.calls[0][0].getAll('fruit')).toEqual(['1', 'kiwi']);
   await waitFor(() => expect(field.getSelection()).toEqual([]));
 });
+
+it('follows a reset whose handler stops its propagation', async () => {
+  const onReset = (event) => event.stopPropagation();
+  const { field, form, sent } = renderInForm({}, undefined, { onReset });
+  await field.select('Banana');
+  act(() => form.reset());
+  expect(sent()).toEqual([]);
+});

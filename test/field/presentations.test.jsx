@@ -179,3 +179,18 @@ describe('showHint', () => {
     expect(values()).toEqual(picked);
   });
 });
+
+it('selects nothing in bulk in a disabled inline list', async () => {
+  const { user, values } = renderField({
+    options: fruits,
+    groupBy: () => 'Fruit',
+    inline: true,
+    disabled: true,
+    multiple: true,
+    showSelectAll: true,
+    selectableGroups: true,
+  });
+  await user.click(screen.getByRole('checkbox'));
+  await user.click(screen.getByText('Fruit'));
+  expect(values()).toEqual([]);
+});

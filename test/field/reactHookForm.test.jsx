@@ -356,6 +356,42 @@ describe('going straight to Submit', () => {
   });
 });
 
+describe.each([
+  ['rules', {}],
+  ['a resolver', resolving(z.number('Missing'))],
+])('validation on blur with %s', (_, options) => {
+  async function leaveWhileCreating() {
+    const onCreate = deferredMock();
+    const view = renderForm(
+      { ...byId, required: 'Missing', createOnBlur: true, onCreate },
+      starting(null, { mode: 'onBlur', ...options }),
+    );
+    await view.field.type('kiwi');
+    await view.user.tab();
+    await flush();
+    return { ...view, creation: onCreate.pending[0] };
+  }
+
+  it('waits for the option that is being created', async () => {
+    const { creation, latest } = await leaveWhileCreating();
+    expect(screen.queryByText('Missing')).toBeNull();
+    await creation.resolve({ id: 9, label: 'kiwi' });
+    expect([screen.queryByText('Missing'), latest.touchedFields]).toEqual([null, { value: true }]);
+  });
+
+  it('complains once the creation is cancelled', async () => {
+    const { creation } = await leaveWhileCreating();
+    await creation.resolve(null);
+    expect(screen.getByText('Missing')).toBeVisible();
+  });
+
+  it('leaves a form untouched that is reset meanwhile', async () => {
+    const { call, latest } = await leaveWhileCreating();
+    await call('reset');
+    expect([screen.queryByText('Missing'), latest.touchedFields]).toEqual([null, {}]);
+  });
+});
+
 it('keeps the values of field array rows through remove and reorder, under a FormProvider', async () => {
   function Rows() {
     const form = useForm({

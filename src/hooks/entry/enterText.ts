@@ -72,12 +72,23 @@ export function enterText(field: Field, picking: Picking, typed: TypedText, entr
   };
 
   function onLeave(event: React.FocusEvent): boolean {
-    const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
+    if (props.readOnly) {
+      return false;
+    }
+    // What is left of a pasted list was entered already, and is being mended. It must not be wiped.
+    const isLeftOver = texts.length > 1;
+    const commits =
+      props.createOnBlur ?? (isInForm || isLeftOver || Boolean(props.autoSelect && freeSolo));
     if (commits && input.isSpent()) {
       input.set(event, '', 'blur');
     } else if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
-    } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
+    } else if (
+      commits &&
+      (onCreate || freeSolo || isLeftOver) &&
+      !isPlainFreeText &&
+      texts.length > 0
+    ) {
       takeTexts(event);
     }
     return commits;

@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
 import { isPending, type Entry } from '../../entries/entry.js';
 import { NONE } from '../../utils/arrays.js';
 
@@ -22,7 +23,7 @@ interface Wait {
 export type Batches = ReturnType<typeof useBatches>;
 
 /** The batches that wait for `findOptions` or `onCreate`. */
-export function useBatches(sourceId: string) {
+export function useBatches(sourceId: string, onCutOff: (batch: Batch) => void) {
   const [waiting] = React.useState(() => new Map<Batch, Wait>());
   const [pending, setPending] = React.useState<readonly string[]>(NONE);
 
@@ -37,8 +38,17 @@ export function useBatches(sourceId: string) {
     setPending(NONE);
   }, [waiting]);
 
-  // What is being created for one source is no option of the next.
-  React.useEffect(() => drop, [drop, sourceId]);
+  // What is being created for one source is no option of the next. A field that is hidden or gone
+  // ends its batches too. If it goes on, it hears which ones were cut off.
+  const cutOff = React.useRef<Batch[]>([]);
+  const tellCutOff = useEventCallback(() => cutOff.current.splice(0).forEach(onCutOff));
+  React.useEffect(() => {
+    tellCutOff();
+    return () => {
+      cutOff.current = [...waiting.keys()];
+      drop();
+    };
+  }, [sourceId, waiting, drop, tellCutOff]);
 
   return {
     /** The texts that are being worked on. `readPending` has them ahead of the render. */

@@ -2,7 +2,7 @@
 import type * as React from 'react';
 import { flushSync } from 'react-dom';
 import { useEventCallback } from '@mui/material/utils';
-import { isRefused, type Entry } from '../../entries/entry.js';
+import { isPending, isRefused, isTaken, refuse, type Entry } from '../../entries/entry.js';
 import { explainRefusals } from '../../entries/explainRefusals.js';
 import { fitEntries } from '../../entries/planEntries.js';
 import { resolveEntries } from '../../entries/resolveEntries.js';
@@ -21,10 +21,19 @@ export type Entries = ReturnType<typeof useEntries>;
 export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText) {
   const { props, state, options, selection, input } = field;
   const { multiple } = props;
-  const batches = useBatches(options.sourceId);
+  const batches = useBatches(options.sourceId, (batch) => giveBack(batch));
   const { message, complain, hasMessage } = useEntryMessage(field);
   const { land, putBack, isTypedMeanwhile } = useLanding(field, picking, batches, complain);
   const create = useEventCallback((text: string) => props.onCreate?.(text));
+
+  /** Returns the texts of a batch that was cut off to the input, if they had left it. */
+  function giveBack(batch: Batch): void {
+    const fail = (entry: Entry) =>
+      isTaken(entry) || isPending(entry) ? refuse(entry.text, 'failed') : entry;
+    if (multiple && batch.typed !== input.read()) {
+      land(batch, batch.entries.map(fail));
+    }
+  }
 
   function startWaiting(batch: Batch) {
     // A newer single value replaces the one that is still being created.

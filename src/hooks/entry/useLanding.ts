@@ -3,7 +3,7 @@ import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import { isRefused, isTaken, refuse, type Entry } from '../../entries/entry.js';
 import { explainRefusals } from '../../entries/explainRefusals.js';
-import { joinItems } from '../../entries/splitText.js';
+import { joinItems, splitItems } from '../../entries/splitText.js';
 import type { Field } from '../field/field.js';
 import type { Picking } from '../picking/picking.js';
 import type { Batch, Batches } from './useBatches.js';
@@ -25,16 +25,20 @@ export function useLanding(
     input.set(event, joinItems(goesOn ? [...texts, ''] : texts, delimiters) + rest, 'input');
   }
 
-  /** For a batch whose text has left the input, which may hold another by now. */
-  function putBackLate({ event, entries }: Batch, refused: Entry[]) {
-    // What was refused up front is in the input already.
+  /**
+   * For a batch whose text has left the input, which may hold another by now. Gives the refusals
+   * that still stand: those from up front went back then, and the user may have mended them since.
+   */
+  function putBackLate({ event, entries, hasWaited }: Batch, refused: Entry[]): Entry[] {
     const planned = new Set(entries);
     const late = refused.filter((entry) => !planned.has(entry));
+    const unmended = new Set(splitItems(input.read(), delimiters));
     if (late.length > 0 && (multiple || input.read() === '')) {
       // The text of a newer batch makes way. It comes back too if that one fails.
       putBack(event, late, batches.release(input.read()) ? '' : input.read());
     }
     typedMeanwhile.current = input.read() || undefined;
+    return refused.filter((entry) => !hasWaited || !planned.has(entry) || unmended.has(entry.text));
   }
 
   // An event callback, so that a slow batch lands on the value as it is then.
@@ -57,12 +61,12 @@ export function useLanding(
     const isNew = created.length > 0 || taken.some(({ kind }) => kind === 'text');
     const reason = isNew ? 'createOption' : 'selectOption';
     const overflow = new Set<Entry>(picking.add(event, taken, reason));
-    const refused = results
+    let refused: Entry[] = results
       .map((entry) => (overflow.has(entry) ? refuse(entry.text, 'full') : entry))
       .filter(isRefused);
 
     if (typed !== input.read()) {
-      putBackLate(batch, refused);
+      refused = putBackLate(batch, refused);
     } else if (refused.length === 0) {
       const [first] = taken;
       const label =

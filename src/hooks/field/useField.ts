@@ -29,7 +29,7 @@ export function useField(inProps: LooseProps): Field {
   const input = useInputText(props, state, selection);
   const query = useQuery(props, input.queryText);
   const isListing = state.open && !query.problem;
-  const remote = useRemoteState(props, state, query);
+  const remote = useRemoteState(props, state, options, query);
   const matches = useMatches({ props, state, mapping, options, selection, query, isListing });
   const rows = useRows({ props, state, selection, matches, isListing });
 

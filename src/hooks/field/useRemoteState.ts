@@ -7,12 +7,18 @@ import {
 import type { FieldProps } from '../../types/props.js';
 import type { OptionsDemand } from '../../types/remote.js';
 import type { FieldState } from './useFieldState.js';
+import type { FieldOptions } from './useOptions.js';
 import type { Query } from './useQuery.js';
 
 export type RemoteState = ReturnType<typeof useRemoteState>;
 
 /** Tells the source of the options what is wanted, and works out whether `options` answer it. */
-export function useRemoteState(props: FieldProps, state: FieldState, query: Query) {
+export function useRemoteState(
+  props: FieldProps,
+  state: FieldState,
+  options: FieldOptions,
+  query: Query,
+) {
   const { onQueryChange, onDemandChange } = props;
   const isServer = props.filterMode === 'server';
 
@@ -67,7 +73,7 @@ export function useRemoteState(props: FieldProps, state: FieldState, query: Quer
     }
   });
   const hasRowsForQuery =
-    props.options.length > 0 && (!isServer || answered.current === query.text);
+    options.all.length > options.created.size && (!isServer || answered.current === query.text);
   const isAnswered = isSettled || hasRowsForQuery;
 
   const expect = (expected: boolean) => () =>

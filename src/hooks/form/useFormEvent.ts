@@ -5,23 +5,42 @@ import { useEventCallback } from '@mui/material/utils';
 /** The input that ties the field to a form, and carries its validity. */
 export type ControlRef = React.RefObject<HTMLInputElement | null>;
 
-/** Listens to the control's form from above React's root: to a submit before it, a reset after it. */
+/** Calls back once an event that is on its way down has been to its last listener. */
+function afterListeners(event: Event, callback: () => void) {
+  const path = event.composedPath();
+  for (const node of path) {
+    const listener = (other: Event) =>
+      other === event && (event.cancelBubble || node === path.at(-1)) && callback();
+    node.addEventListener(event.type, listener, { once: true });
+  }
+}
+
+/** Listens to the control's form: to a submit before the app's handlers, to a reset after them. */
 export function useFormEvent<Type extends 'submit' | 'reset'>(
   controlRef: ControlRef,
   type: Type,
   handler: (event: WindowEventMap[Type], form: HTMLFormElement) => void,
 ): void {
-  const listener = useEventCallback((event: WindowEventMap[Type]) => {
+  const listener = useEventCallback((event: Event) => {
     const form = controlRef.current?.form;
     if (form && event.target === form) {
-      handler(event, form);
+      const handle = () => handler(event as WindowEventMap[Type], form);
+      if (type === 'submit') {
+        handle();
+      } else {
+        afterListeners(event, handle);
+      }
     }
   });
 
   React.useEffect(() => {
-    const page = controlRef.current?.ownerDocument.defaultView;
-    const capture = type === 'submit';
-    page?.addEventListener(type, listener, capture);
-    return () => page?.removeEventListener(type, listener, capture);
+    // A form's events do not leave a shadow root.
+    const root = controlRef.current?.getRootNode();
+    const top =
+      root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE
+        ? root
+        : controlRef.current?.ownerDocument.defaultView;
+    top?.addEventListener(type, listener, true);
+    return () => top?.removeEventListener(type, listener, true);
   }, [controlRef, type, listener]);
 }

@@ -26,8 +26,9 @@ export function useSubmitGuard(
   useFormEvent(controlRef, 'submit', (event, form) => {
     const done = entries.whenDone();
     const submitter = event.submitter as HTMLButtonElement | null;
-    const hasRefusedText =
-      entries.message !== undefined && input.text !== '' && !submitter?.formNoValidate;
+    // The user could not mend the text of a read-only field.
+    const checksText = !props.readOnly && !submitter?.formNoValidate;
+    const hasRefusedText = checksText && entries.message !== undefined && input.text !== '';
     if (props.disabled || !(done || hasRefusedText)) {
       return;
     }

@@ -22,7 +22,7 @@ export function bulkSelect(
     const hasSome = selection.items.length > 0 && findIndex(from, to, canRemove) !== -1;
     const hasAll = findIndex(from, to, canAdd) === -1;
     const adds = !hasAll && picking.room > 0;
-    const disabled = remote.isStale || !(adds || hasSome);
+    const disabled = props.disabled || remote.isStale || !(adds || hasSome);
 
     function onToggle(event: React.SyntheticEvent) {
       const toggled: unknown[] = [];

@@ -28,7 +28,7 @@ export function useAsyncOptions<Option, Cursor = never>(
       loader.reset();
     }
   });
-  useEnhancedEffect(() => loader.abort, [loader]);
+  useEnhancedEffect(() => loader.stop, [loader]);
 
   const awaitsWholeList = !state.isLoaded && state.status !== 'failed';
 
