@@ -1,6 +1,5 @@
 'use client';
 import * as React from 'react';
-import { useEventCallback } from '@mui/material/utils';
 import {
   useController,
   useFormContext,
@@ -17,6 +16,7 @@ import { findMessage } from './findMessage.js';
 import { isSubmitting, listenToForm, useIsUnset } from './formInternals.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
 import { useCurrentError } from './useCurrentError.js';
+import { useDeferredBlur } from './useDeferredBlur.js';
 
 /** The message for an empty field, or `undefined` if it may be empty. */
 function requiredMessage({ required, rules }: UseRhfAutocompleteParameters, fallback: string) {
@@ -74,21 +74,14 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   // On each render, since a reset makes the form forget it.
   React.useEffect(() => void ref({ focus: () => formBinding.current?.focus() }));
 
-  // The form hears of a blur once a pending creation is over, or it would validate the old value.
-  const owesBlur = React.useRef(false);
-  const reportBlur = useEventCallback(() => {
-    if (owesBlur.current && formBinding.current) {
-      owesBlur.current = false;
-      field.onBlur();
-    }
-  });
+  const blur = useDeferredBlur(field.onBlur, formBinding);
 
   React.useEffect(
     () =>
       listenToForm(control, name, {
         onOverwrite() {
           if (!isChanging.current) {
-            owesBlur.current = false;
+            blur.cancel();
             formBinding.current?.dropText();
           }
         },
@@ -97,7 +90,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
             ? { type: 'creating', message: stillCreating }
             : undefined,
       }),
-    [control, name, stillCreating],
+    [control, name, stillCreating, blur],
   );
 
   return {
@@ -116,13 +109,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     },
     onBlur(event) {
       if (!event.currentTarget.contains(event.relatedTarget)) {
-        const creation = formBinding.current?.whenCreated();
-        owesBlur.current = creation !== undefined;
-        if (creation) {
-          void creation.then(reportBlur);
-        } else {
-          field.onBlur();
-        }
+        blur.report();
       }
       parameters.onBlur?.(event);
     },
