@@ -30,6 +30,8 @@ export interface List {
   findSelected: () => number;
   /** The row for `autoHighlight`, or -1, if it is not simply the first. */
   findAutoRow?: () => number;
+  /** The index of the `Add "…"` row, if there is one. */
+  addRow?: number;
   /** Makes the headings toggle their groups. */
   toggleOf?: (section: Section) => Toggle;
   /** The end of the list has come close. */

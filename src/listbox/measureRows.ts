@@ -50,11 +50,12 @@ export function measureRows(
     if (!section || index >= section.end) {
       section = sections.find(({ end }) => index < end);
       const group = groupOf(row);
-      if (section && group && !sizes.measured.has(placeBefore(section.start))) {
+      if (section && group) {
+        const place = placeBefore(section.start);
         const height = measureHeading(group);
         heading = isFirstTime ? height : heading;
-        if (Math.abs(height - heading) > 1) {
-          news.set(placeBefore(section.start), height);
+        if (Math.abs(height - (sizes.measured.get(place) ?? heading)) > 1) {
+          news.set(place, height);
         }
       }
     }

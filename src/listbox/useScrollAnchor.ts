@@ -12,9 +12,11 @@ function findAnchor(
   active: ActiveRow,
   layout: RowLayout,
 ) {
-  const isByKey = active.reason === 'keyboard' && active.index !== -1;
-  const top = isByKey ? layout.offsetOf(active.index) - scrollTop : -1;
-  return top >= 0 && top < clientHeight ? active.index : layout.indexAt(scrollTop);
+  // Each page pushes the Add row on. Following it would keep the end in view, and load for ever.
+  const { index, reason, list } = active;
+  const isByKey = reason === 'keyboard' && index !== -1 && index !== list.addRow;
+  const top = isByKey ? layout.offsetOf(index) - scrollTop : -1;
+  return top >= 0 && top < clientHeight ? index : layout.indexAt(scrollTop);
 }
 
 /** Keeps the rows in view of a virtual list still when others come or go. */
@@ -24,6 +26,8 @@ export function useScrollAnchor(
   layout: RowLayout | undefined,
 ): void {
   const previous = React.useRef({ active, layout });
+  // Until rows that moved are measured again, the layout may name the wrong one as the top row.
+  const held = React.useRef<{ active: ActiveRow; scrollTop: number; index: number }>(undefined);
   useEnhancedEffect(() => {
     const { active: old, layout: oldLayout } = previous.current;
     previous.current = { active, layout };
@@ -41,10 +45,12 @@ export function useScrollAnchor(
     ) {
       return;
     }
-    const was = findAnchor(element, old, oldLayout);
+    const isHeld = held.current?.active === old && held.current.scrollTop === element.scrollTop;
+    const was = isHeld ? held.current!.index : findAnchor(element, old, oldLayout);
     const now = findMovedRow(list, old.list.keyAt(was), was, old.list.count);
     if (now !== -1) {
       scrollListTo(element, element.scrollTop + layout.offsetOf(now) - oldLayout.offsetOf(was));
+      held.current = { active, scrollTop: element.scrollTop, index: now };
     }
   }, [element, active, layout]);
 }

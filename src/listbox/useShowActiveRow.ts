@@ -10,6 +10,28 @@ import type { VirtualWindow } from './useVirtualWindow.js';
 // Each scroll may mount other rows, and where those move the target, that never ends.
 const MAX_REVEALS = 16;
 
+/** Gives a row the classes of the active one. Returns the function that takes them off. */
+function mark(row: HTMLElement, { reason }: ActiveRow) {
+  const { focused, focusVisible } = autocompleteClasses;
+  row.classList.add(focused);
+  row.classList.toggle(focusVisible, reason === 'keyboard');
+  return () => row.classList.remove(focused, focusVisible);
+}
+
+/** A listbox that does its own windowing mounts the row only after it has scrolled there. */
+function markOnceMounted(listbox: HTMLElement, active: ActiveRow) {
+  let unmark: (() => void) | undefined;
+  const observer = new MutationObserver(() => {
+    const row = findRow(listbox, active.index);
+    unmark = row ? mark(row, active) : unmark;
+  });
+  observer.observe(listbox, { childList: true, subtree: true });
+  return () => {
+    observer.disconnect();
+    unmark?.();
+  };
+}
+
 /** Marks the active row and scrolls to it. As in MUI this is done on the DOM, so no row renders. */
 export function useShowActiveRow(
   listbox: HTMLElement | null,
@@ -47,13 +69,14 @@ export function useShowActiveRow(
   }, [listbox, scroll, showings]);
 
   useEnhancedEffect(() => {
-    const row = listbox && findRow(listbox, index);
-    if (!row) {
+    if (!listbox || index === -1) {
       return undefined;
     }
-    const { focused, focusVisible } = autocompleteClasses;
-    row.classList.add(focused);
-    row.classList.toggle(focusVisible, reason === 'keyboard');
+    const row = findRow(listbox, index);
+    if (!row) {
+      return markOnceMounted(listbox, active);
+    }
+    const unmark = mark(row, active);
     if (revealsLeft.current > 0 && reason !== 'mouse' && reason !== 'touch') {
       revealsLeft.current -= 1;
       if (listbox.clientHeight > 0) {
@@ -67,6 +90,6 @@ export function useShowActiveRow(
         scrollListTo(listbox, layout.offsetOf(index));
       }
     }
-    return () => row.classList.remove(focused, focusVisible);
+    return unmark;
   });
 }

@@ -61,10 +61,13 @@ export function useVirtualWindow(
       }
     }
     check();
+    if (!hasCustomGroups) {
+      return undefined;
+    }
     // A group of the app's own can collapse with no render of the list.
-    const stops = hasCustomGroups
-      ? [...element.children].map((group) => observeSize(group, check))
-      : [];
+    const { scrollHeight } = element;
+    const onResize = () => element.scrollHeight !== scrollHeight && check();
+    const stops = [...element.children].map((group) => observeSize(group, onResize));
     return () => stops.forEach((stop) => stop());
   }, [element, layout, sizes, measure, count, start, end, hasCustomGroups]);
 

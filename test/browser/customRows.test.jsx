@@ -2,8 +2,16 @@
 import Divider from '@mui/material/Divider';
 import { screen } from '@testing-library/react';
 import * as React from 'react';
-import { describe, expect, it } from 'vitest';
-import { frames, isInView, listbox, renderReal, scrollTo, user } from '../support/browser.jsx';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  expectFilled,
+  frames,
+  isInView,
+  listbox,
+  renderReal,
+  scrollTo,
+  user,
+} from '../support/browser.jsx';
 import { activeRow, activeText, numbered } from '../support/field.jsx';
 
 const styledWith = (sx) => ({ slotProps: { listbox: { sx } } });
@@ -121,4 +129,64 @@ describe('rows that are left out', () => {
     await user.keyboard('{ArrowDown}{Enter}');
     expect(values()).toEqual([10]);
   });
+});
+
+it('comes to rest with sibling CSS in groups of the app’s own', async () => {
+  await open({
+    options: numbered(900),
+    groupBy: ({ id }) => `G${id >> 6}`,
+    renderGroup: ({ key, group, children }) => (
+      <li key={key}>
+        <b>{group}</b>
+        <ul style={{ padding: 0 }}>{children}</ul>
+      </li>
+    ),
+    ...styledWith({ '& [role=option] + [role=option]': { borderTop: 2 } }),
+  });
+  for (let top = 100; top < 330; top += 7) {
+    await scrollTo(top);
+    await frames();
+    const onChange = vi.fn();
+    const observer = new MutationObserver(onChange);
+    observer.observe(listbox(), { childList: true, subtree: true });
+    await frames(4);
+    observer.disconnect();
+    expect(onChange, `near ${top}`).not.toHaveBeenCalled();
+  }
+});
+
+it('stays virtual when headings that wrapped get the room not to', async () => {
+  const { update } = renderReal({
+    options: numbered(3000),
+    inline: true,
+    groupBy: ({ id }) => `G${id >> 1}${id < 20 ? '' : ' with a name that is long enough to wrap'}`,
+    style: { width: 160 },
+  });
+  for (let top = 0; top <= 3000; top += 250) {
+    await scrollTo(top);
+  }
+  update({ style: { width: 440 } });
+  await scrollTo(2800);
+  expect(rows().length).toBeLessThan(60);
+  expectFilled();
+});
+
+it('marks the active row in a listbox that mounts it late', async () => {
+  const Windowed = React.forwardRef(function Windowed({ children, ownerState, ...props }, ref) {
+    const [start, setStart] = React.useState(0);
+    const { 'data-start': wanted } = props;
+    React.useEffect(() => setStart(wanted), [wanted]);
+    return (
+      <ul {...props} ref={ref}>
+        {children.slice(start, start + 5)}
+      </ul>
+    );
+  });
+  const { update } = await open({
+    slots: { listbox: Windowed },
+    slotProps: { listbox: { 'data-start': 0 } },
+    onHighlightChange: () => update({ slotProps: { listbox: { 'data-start': 295 } } }),
+  });
+  await user.keyboard('{End}');
+  expect(activeText()).toBe('Item 299');
 });

@@ -207,7 +207,7 @@ describe('the hint', () => {
   const aligned = (textAlign) => ({ sx: { '& input': { textAlign } } });
 
   async function showHint(text, props, more) {
-    const options = [...fruits, { label: 'מיץ' }];
+    const options = [...fruits, { label: 'מיץ' }, { label: 'רחוב 26' }];
     const { field, input } = renderReal({ options, showHint: true, ...props }, more);
     await field.open();
     await confirm(text);
@@ -226,6 +226,7 @@ describe('the hint', () => {
 
   it.each([
     ['Latin in a right-to-left field', 'Ban', 'right', {}, { direction: 'rtl' }],
+    ['half a number in a right-to-left field', 'רחוב 2', 'right', {}, { direction: 'rtl' }],
     ['Hebrew in a left-to-right field', 'מי', 'left', {}],
     ['text that is aligned right', 'Ban', 'right', aligned('right')],
   ])('stands apart from %s', async (_, text, side, props, more) => {

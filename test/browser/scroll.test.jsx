@@ -3,8 +3,9 @@ import Popper from '@mui/material/Popper';
 import { createTheme, ThemeProvider } from '@mui/material/styles';
 import { major, minor } from '@mui/material/version';
 import { screen } from '@testing-library/react';
+import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import * as React from 'react';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   box,
   expectFilled,
@@ -252,4 +253,38 @@ it('keeps the row of the keyboard still when rows arrive just above it', async (
   update({ options: options.toSpliced(497, 0, ...numbered(510).slice(500)) });
   await frames();
   expect([activeRow().textContent, box(activeRow()).top]).toEqual(['Item 499', top]);
+});
+
+it('loads one page, not all, while the keyboard is on the Add row', async () => {
+  const loadOptions = vi.fn(async (_, { cursor = 0 }) => {
+    await frames();
+    return { options: numbered(cursor + 25).slice(cursor), nextCursor: cursor + 25 };
+  });
+  const { field } = renderReal(
+    { loadOptions, debounceMs: 0, onCreate: () => null },
+    { Component: AsyncAutocomplete },
+  );
+  await field.type('It');
+  await screen.findAllByText('It', { selector: 'mark' });
+  await frames();
+  loadOptions.mockClear();
+  await user.keyboard('{End}');
+  await frames(20);
+  expect([loadOptions.mock.calls.length, activeRow().textContent]).toEqual([1, 'Add "It"']);
+});
+
+it('keeps wrapping rows still when a page merges into the groups above', async () => {
+  const options = numbered(400, wordy);
+  const { update } = await open({
+    options: options.slice(0, 90),
+    virtualize: true,
+    groupBy: ({ id }) => `G${id % 3}`,
+  });
+  for (let count = 100; count < 250; count += 10) {
+    await scrollTo(listbox().scrollHeight - 700 - (count % 70));
+    const place = placeOf(rowInView());
+    update({ options: options.slice(0, count + 3) });
+    await frames();
+    expect(placeOf(rowInView()), `at ${count} options`).toEqual(place);
+  }
 });

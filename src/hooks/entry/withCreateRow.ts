@@ -46,6 +46,7 @@ export function withCreateRow(
   return {
     ...list,
     count: at + 1,
+    addRow: at,
     sections: [...list.sections, { name: '', start: at, end: at + 1, size: 1 }],
     setSize: list.setSize === -1 ? -1 : list.setSize + 1,
     keyAt: or<unknown>(CREATE_KEY, list.keyAt),

@@ -53,23 +53,26 @@ function cover(input: HTMLElement, hint: HTMLElement) {
     height: `${height}px`,
     lineHeight: `${height - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom)}px`,
   });
+  hint.removeAttribute('data-apart');
   const lineWidth = width - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
   align(hint, style, lineWidth - hint.firstElementChild!.getBoundingClientRect().width / scale);
 }
 
 /**
- * Lays the hint's copy of the text over the input's. Text that ends at the edge, as Latin does in a
- * right-to-left field, leaves the rest no room: the whole label then stands apart, on the free side.
+ * Lays the hint's copy of the text over the input's. The rest may not follow on the free side, as
+ * with Latin or a number in a right-to-left field. The whole label then stands apart there.
  */
 function align(hint: HTMLElement, { direction, textAlign }: CSSStyleDeclaration, spare: number) {
   const [start, end] = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const side = { start, end }[textAlign] ?? textAlign;
   // With no style of its own, `dir="auto"` gives the direction of the text.
-  hint.style.direction = '';
-  const endSide = getComputedStyle(hint).direction === 'rtl' ? 'left' : 'right';
-  hint.toggleAttribute('data-apart', side === endSide);
   hint.style.direction = side === 'center' ? '' : side === 'right' ? 'rtl' : 'ltr';
   hint.style.textIndent = side === 'center' ? `${spare / 2}px` : '';
+
+  const [typed, rest] = [...hint.children].map((part) => part.getBoundingClientRect());
+  const isRtl = getComputedStyle(hint).direction === 'rtl';
+  const overlap = isRtl ? rest!.right - typed!.left : typed!.right - rest!.left;
+  hint.toggleAttribute('data-apart', overlap > 1);
 }
 
 interface HintProps {
