@@ -12,7 +12,9 @@ interface Resolution {
   /** Called before each wait. */
   onWait: () => void;
   isDropped: () => boolean;
-  onDone: (entries: Entry[]) => void;
+  /** Called for each entry in turn, with what became of it. */
+  onResult: (entry: Entry) => void;
+  onDone: () => void;
 }
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
@@ -33,7 +35,6 @@ function toEntry(text: string, option: unknown): Entry {
  * call a server. If no result is a promise, all of it happens before this returns.
  */
 export async function resolveEntries(entries: Entry[], resolution: Resolution): Promise<void> {
-  const results: Entry[] = [];
   let { room } = resolution;
   function waitFor<Result>(promise: PromiseLike<Result>) {
     resolution.onWait();
@@ -59,7 +60,7 @@ export async function resolveEntries(entries: Entry[], resolution: Resolution): 
       return;
     }
     room -= Number(isTaken(entry));
-    results.push(entry);
+    resolution.onResult(entry);
   }
-  resolution.onDone(results);
+  resolution.onDone();
 }

@@ -187,10 +187,7 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    /** Aborts the list's request and the look-ups. */
-    stop() {
-      abort();
-      finder.reset();
-    },
+    abort,
+    abortLookUps: finder.reset,
   };
 }

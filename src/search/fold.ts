@@ -20,12 +20,12 @@ const SPACE = /[\s\p{Dash}]/gu;
 const KATAKANA = /[ァ-ヶ]/g;
 const ARABIC_DIGIT = /[٠-٩۰-۹]/g;
 
-// Letters that Unicode does not decompose, and the letters that people type for them.
+// Characters that Unicode does not decompose, and what people type for them.
 // prettier-ignore
 const STAND_INS: Record<string, string> = {
   æ: 'ae', œ: 'oe', þ: 'th', ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ŧ: 't', ŋ: 'n', ĸ: 'k',
   ə: 'e', ǝ: 'e', ɛ: 'e', ɔ: 'o', ɓ: 'b', ɗ: 'd', ɖ: 'd', ƒ: 'f', ƙ: 'k', ƴ: 'y', ɨ: 'i', ʉ: 'u',
-  ς: 'σ', ґ: 'г',
+  ς: 'σ', ґ: 'г', '⁄': '/',
   'ך': 'כ', 'ם': 'מ', 'ן': 'נ', 'ף': 'פ', 'ץ': 'צ',
   'ٱ': 'ا', 'ى': 'ي', 'ی': 'ي', 'ک': 'ك', 'ة': 'ه',
 };

@@ -1,5 +1,5 @@
 // Entered text that is still on its way into the value when something else happens.
-import { act, render, screen, within } from '@testing-library/react';
+import { act, configure, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
@@ -40,17 +40,19 @@ describe('a paste that waits for onCreate', () => {
     expect(alert()).toMatch(/Apple, kiwi, lime/);
   });
 
-  it.runIf(React.Activity)('goes back into the input of a field that was hidden', async () => {
+  it.runIf(React.Activity)('keeps what is done when the field is hidden', async () => {
     const Hideable = ({ mode, ...props }) => (
       <React.Activity mode={mode}>
         <AutocompleteField {...props} />
       </React.Activity>
     );
-    const { input, update } = await paste('kiwi,lime', { onCreate: deferredMock() }, Hideable);
+    const onCreate = deferredMock();
+    const { input, update, values } = await paste('Apple,kiwi,lime', { onCreate }, Hideable);
+    await onCreate.pending[0].resolve(make('kiwi'));
     update({ mode: 'hidden' });
     update({ mode: 'visible' });
     await flush();
-    expect(input).toHaveValue('kiwi, lime');
+    expect([input.value, values()]).toEqual(['lime', [[1, 'new kiwi']]]);
   });
 
   it('forgets a refusal that was mended meanwhile, and lets the submit go on', async () => {
@@ -80,12 +82,21 @@ describe('a paste that waits for onCreate', () => {
   });
 });
 
-it('keeps what is unmended of a refused list when the user leaves', async () => {
-  const { user, input, save, onSubmit, values } = await paste('Applee,Cherryy');
-  await user.keyboard('{Backspace}');
-  await save();
-  expect([values(), input.value, onSubmit.mock.calls.length]).toEqual([[[3]], 'Applee', 0]);
-  expect(alert()).toMatch(/Applee/);
+describe('a list that is left in the input', () => {
+  it('outlasts an edit and a blur, and stops a submit while some of it is refused', async () => {
+    const { user, input, save, onSubmit, values } = await paste('Applee,Cherryy');
+    await user.keyboard('{Backspace}');
+    await save();
+    expect([values(), input.value, onSubmit.mock.calls.length]).toEqual([[], 'Applee, Cherry', 0]);
+    expect(alert()).toBe('No option is named "Applee".');
+  });
+
+  it('is not created by leaving the field', async () => {
+    const onCreate = vi.fn(() => null);
+    const { user, input } = await paste('kiwi,lime', { onCreate });
+    await user.tab();
+    expect([onCreate.mock.calls.length, input.value]).toEqual([2, 'kiwi, lime']);
+  });
 });
 
 describe('a field that turns read-only', () => {
@@ -124,13 +135,28 @@ describe('remote options', () => {
     expect(field.getOptions()).toEqual(['Apple']);
   });
 
-  it('do not ask a new source to resolve free text', async () => {
-    const resolveOptions = vi.fn(async () => []);
-    const { update } = await paste('kiwi,', { freeSolo: true, resolveOptions });
-    update({ sourceKey: 'other' });
+  it('go on with a look-up while a Suspense fallback shows', async () => {
+    // Strict Mode would also rehearse an unmount as the field is shown again.
+    configure({ reactStrictMode: false });
+    onTestFinished(() => configure({ reactStrictMode: true }));
+    const never = React.lazy(() => new Promise(() => {}));
+    const Suspending = ({ suspends, ...props }) => (
+      <React.Suspense fallback={null}>
+        <AsyncAutocomplete {...props} />
+        {suspends && React.createElement(never)}
+      </React.Suspense>
+    );
+    const loadOptions = deferredMock();
+    const { update, values } = await paste(
+      'Apple,',
+      { options: undefined, loadOptions },
+      Suspending,
+    );
+    update({ suspends: true });
     await flush();
-    expect(screen.getByRole('button', { name: 'kiwi' })).toBeVisible();
-    expect(resolveOptions).not.toHaveBeenCalled();
+    update({ suspends: false });
+    await loadOptions.pending[0].resolve(fruits);
+    expect(values()).toEqual([[1]]);
   });
 });
 

@@ -168,8 +168,17 @@ it.runIf('useActionState' in React)('feeds a React action, and is reset after it
   await waitFor(() => expect(field.getSelection()).toEqual([]));
 });
 
-it('follows a reset whose handler stops its propagation', async () => {
-  const onReset = (event) => event.stopPropagation();
+it.each([
+  ['stops its propagation', (event) => event.stopPropagation()],
+  [
+    'resets another form',
+    () => {
+      const other = document.body.appendChild(document.createElement('form'));
+      other.reset();
+      other.remove();
+    },
+  ],
+])('follows a reset whose handler %s', async (_, onReset) => {
   const { field, form, sent } = renderInForm({}, undefined, { onReset });
   await field.select('Banana');
   act(() => form.reset());

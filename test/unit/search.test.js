@@ -31,6 +31,8 @@ describe('matching', () => {
 
   it.each([
     ['Strasse', 'straße', '[Strasse]'],
+    ['½ cup', '1/2', '[½] cup'],
+    ['1/2 cup', '½', '[1/2] cup'],
     ['GROẞ', 'gross', '[GROẞ]'],
     ['Straße', 'stras', '[Straß]e'],
     ['Œuvre', 'oeu', '[Œu]vre'],

@@ -75,21 +75,16 @@ export function enterText(field: Field, picking: Picking, typed: TypedText, entr
     if (props.readOnly) {
       return false;
     }
-    // What is left of a pasted list was entered already, and is being mended. It must not be wiped.
-    const isLeftOver = texts.length > 1;
-    const commits =
-      props.createOnBlur ?? (isInForm || isLeftOver || Boolean(props.autoSelect && freeSolo));
+    const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
     if (commits && input.isSpent()) {
       input.set(event, '', 'blur');
     } else if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
-    } else if (
-      commits &&
-      (onCreate || freeSolo || isLeftOver) &&
-      !isPlainFreeText &&
-      texts.length > 0
-    ) {
+    } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
       takeTexts(event);
+    } else if (texts.length > 1 && entries.message === undefined) {
+      // Editing a list that was left in the input took its message away. This takes nothing of it.
+      entries.commit(event, typed.plan(texts).filter(isRefused));
     }
     return commits;
   }

@@ -8,9 +8,12 @@ import { NONE } from '../../utils/arrays.js';
 export interface Batch {
   event: React.SyntheticEvent;
   entries: Entry[];
+  /** What has become of the entries so far. */
+  results: Entry[];
   /** The text of the input, if it stays there until it is taken. A list leaves the input at once. */
   typed: string | undefined;
   itemsBefore: readonly unknown[];
+  sourceId: string;
   hasWaited?: boolean;
 }
 

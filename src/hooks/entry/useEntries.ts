@@ -18,7 +18,7 @@ import { useLanding } from './useLanding.js';
 export type Entries = ReturnType<typeof useEntries>;
 
 /** Carries entered texts into the value, creating options on the way. What fails goes back. */
-export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText) {
+export function useEntries(field: Field, picking: Picking, { texts, lookUp }: TypedText) {
   const { props, state, options, selection, input } = field;
   const { multiple } = props;
   const batches = useBatches(options.sourceId, (batch) => giveBack(batch));
@@ -26,12 +26,13 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
   const { land, putBack, isTypedMeanwhile } = useLanding(field, picking, batches, complain);
   const create = useEventCallback((text: string) => props.onCreate?.(text));
 
-  /** Returns the texts of a batch that was cut off to the input, if they had left it. */
+  /** Ends a batch that was cut off after its texts left the input. What is not done goes back. */
   function giveBack(batch: Batch): void {
     const fail = (entry: Entry) =>
       isTaken(entry) || isPending(entry) ? refuse(entry.text, 'failed') : entry;
     if (multiple && batch.typed !== input.read()) {
-      land(batch, batch.entries.map(fail));
+      const done = batch.sourceId === options.sourceId ? batch.results : [];
+      land(batch, [...done, ...batch.entries.slice(done.length).map(fail)]);
     }
   }
 
@@ -69,20 +70,28 @@ export function useEntries(field: Field, picking: Picking, { lookUp }: TypedText
       return;
     }
     const typed = rest === undefined ? input.read() : undefined;
-    const batch: Batch = { event, entries, typed, itemsBefore: selection.stableItems };
+    const batch: Batch = {
+      event,
+      entries,
+      results: [],
+      typed,
+      itemsBefore: selection.stableItems,
+      sourceId: options.sourceId,
+    };
     void resolveEntries(entries, {
       room,
       lookUp,
       create,
       onWait: () => batch.hasWaited || startWaiting(batch),
       isDropped: () => batches.isDropped(batch),
-      onDone: (results) => (batch.hasWaited ? stopWaiting : land)(batch, results),
+      onResult: (entry) => batch.results.push(entry),
+      onDone: () => (batch.hasWaited ? stopWaiting : land)(batch, batch.results),
     });
   }
 
   /** MUI resets the text on blur and, with no event, for a new value. Unfinished text outlasts both. */
   const onMuiInputChange: SetText = (event, text, reason) => {
-    const isUnfinished = hasMessage() || batches.holds(input.read());
+    const isUnfinished = hasMessage() || texts.length > 1 || batches.holds(input.read());
     const isKept =
       event === null ? isUnfinished || isTypedMeanwhile() : isUnfinished && reason === 'blur';
     if (!isKept) {

@@ -21,10 +21,8 @@ export interface Selection extends FieldValue {
   /** The ids that wait for `resolveOptions`. */
   resolving: readonly unknown[];
   remember: (option: unknown) => void;
-  /** Notes that this source has no option for an item. */
+  /** Notes that an item has no option to wait for. */
   rememberMissing: (item: unknown) => void;
-  /** Notes that an item is free text, which no source has an option for. */
-  rememberText: (item: unknown) => void;
 }
 
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
@@ -41,7 +39,6 @@ export function useSelection(props: FieldProps, mapping: Mapping, sourceId: stri
     sources: new Map<unknown, string>(),
     /** The label that it shared with its option, which makes it a copy that follows the option. */
     sharedLabels: new Map<unknown, string>(),
-    texts: new Set<unknown>(),
     hasStringOptions: false,
   }));
   const hasStringOptions =
@@ -106,8 +103,7 @@ export function useSelection(props: FieldProps, mapping: Mapping, sourceId: stri
       props.resolveOptions !== undefined &&
       usesIds &&
       found.get(key)?.position === -1 &&
-      memory.sources.get(key) !== sourceId &&
-      !memory.texts.has(key)
+      memory.sources.get(key) !== sourceId
     );
   }
 
@@ -133,6 +129,5 @@ export function useSelection(props: FieldProps, mapping: Mapping, sourceId: stri
       noteOption(getValueKey(index === -1 ? mapping.getValue(option) : items[index]), option);
     },
     rememberMissing: (item) => void memory.sources.set(getValueKey(item), sourceId),
-    rememberText: (item) => void memory.texts.add(item),
   };
 }

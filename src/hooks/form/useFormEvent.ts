@@ -8,11 +8,13 @@ export type ControlRef = React.RefObject<HTMLInputElement | null>;
 /** Calls back once an event that is on its way down has been to its last listener. */
 function afterListeners(event: Event, callback: () => void) {
   const path = event.composedPath();
-  for (const node of path) {
-    const listener = (other: Event) =>
-      other === event && (event.cancelBubble || node === path.at(-1)) && callback();
-    node.addEventListener(event.type, listener, { once: true });
+  function listener(other: Event) {
+    if (other === event && (event.cancelBubble || event.currentTarget === path.at(-1))) {
+      path.forEach((node) => node.removeEventListener(event.type, listener));
+      callback();
+    }
   }
+  path.forEach((node) => node.addEventListener(event.type, listener));
 }
 
 /** Listens to the control's form: to a submit before the app's handlers, to a reset after them. */

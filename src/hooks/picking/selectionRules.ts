@@ -59,7 +59,7 @@ export function createSelectionRules({ props, mapping, selection }: Field) {
       next.push(item);
       keys.add(key);
       last = isOption ? choice.option : item;
-      (isOption ? selection.remember : selection.rememberText)(last);
+      (isOption ? selection.remember : selection.rememberMissing)(last);
     }
     if (last !== undefined) {
       selection.change(event, next, reason, { option: last });

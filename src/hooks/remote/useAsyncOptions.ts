@@ -28,7 +28,9 @@ export function useAsyncOptions<Option, Cursor = never>(
       loader.reset();
     }
   });
-  useEnhancedEffect(() => loader.stop, [loader]);
+  useEnhancedEffect(() => loader.abort, [loader]);
+  // Not a layout effect, which Suspense also ends: the field goes on waiting for its look-ups then.
+  React.useEffect(() => loader.abortLookUps, [loader]);
 
   const awaitsWholeList = !state.isLoaded && state.status !== 'failed';
 
