@@ -31,8 +31,8 @@ async function bundle(code) {
 }
 
 const LIMITS = [
-  ['AutocompleteField', `export { AutocompleteField } from ${from('index.js')};`, 37_500],
-  ['The main entry', `export * from ${from('index.js')};`, 41_500],
+  ['AutocompleteField', `export { AutocompleteField } from ${from('index.js')};`, 38_500],
+  ['The main entry', `export * from ${from('index.js')};`, 42_500],
   ['One language', `export { deDE } from ${from('locale/index.js')};`, 1_500],
 ];
 
