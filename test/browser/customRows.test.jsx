@@ -8,6 +8,7 @@ import {
   frames,
   isInView,
   listbox,
+  openByKey,
   renderReal,
   scrollTo,
   user,
@@ -16,13 +17,7 @@ import { activeRow, activeText, numbered } from '../support/field.jsx';
 
 const styledWith = (sx) => ({ slotProps: { listbox: { sx } } });
 const rows = () => screen.getAllByRole('option');
-
-async function open(props) {
-  const view = renderReal({ options: numbered(300), ...props });
-  await user.tab();
-  await user.keyboard('{ArrowDown}');
-  return view;
-}
+const open = (props) => openByKey({ options: numbered(300), ...props });
 
 function withDivider({ key, ...props }, { label }) {
   return (

@@ -12,6 +12,7 @@ import {
   frames,
   isInView,
   listbox,
+  openByKey,
   renderReal,
   scrollTo,
   seenAt,
@@ -33,13 +34,6 @@ const KINDS = [
   { kind: 'longest', count: 250_000, props: { groupBy: ({ id }) => `G${id >> 10}` } },
 ];
 
-async function open(props, more) {
-  const view = renderReal(props, more);
-  await user.tab();
-  await user.keyboard('{ArrowDown}');
-  return view;
-}
-
 const rowInView = () => [100, 160].map((y) => seenAt(y).closest('[role="option"]')).find(Boolean);
 const placeOf = (row) => [row.textContent, Math.round(box(row).top - box(listbox()).top)];
 
@@ -51,7 +45,7 @@ describe.each(KINDS)('a $kind list', ({ count, props: kindProps }) => {
   };
 
   it('shows the active row after each key, clear of the heading', async () => {
-    await open(props);
+    await openByKey(props);
     for (const key of [
       'End',
       'PageUp',
@@ -70,13 +64,13 @@ describe.each(KINDS)('a $kind list', ({ count, props: kindProps }) => {
   });
 
   it('opens with the selected option in view', async () => {
-    await open({ ...props, defaultValue: count - 15 });
+    await openByKey({ ...props, defaultValue: count - 15 });
     expect(isInView(screen.getByRole('option', { selected: true }))).toBe(true);
     expectFilled();
   });
 
   it('keeps the active row mounted when it is scrolled away', async () => {
-    await open(props);
+    await openByKey(props);
     await user.keyboard('{ArrowDown}');
     await scrollTo(listbox().scrollHeight / 2);
     expectFilled();
@@ -87,7 +81,7 @@ describe.each(KINDS)('a $kind list', ({ count, props: kindProps }) => {
   });
 
   it('stays put through renders and picks, and returns to the top on a new query', async () => {
-    const { update } = await open({ ...props, multiple: true, keepQueryOnSelect: true });
+    const { update } = await openByKey({ ...props, multiple: true, keepQueryOnSelect: true });
     await scrollTo(1000);
     const place = placeOf(rowInView());
     update({ options: structuredClone(props.options), getOptionLabel: (option) => option.label });
@@ -100,7 +94,7 @@ describe.each(KINDS)('a $kind list', ({ count, props: kindProps }) => {
   });
 
   it('moves by what is scrolled, also up through rows that it has not measured', async () => {
-    await open(props);
+    await openByKey(props);
     await scrollTo(listbox().scrollHeight / 2);
     for (let step = 0; step < 8; step += 1) {
       const row = rowInView();
@@ -145,7 +139,7 @@ describe('a virtual list looks like the plain one', () => {
     }
     const looks = [];
     for (const virtualize of [false, true]) {
-      const { unmount } = await open({ options: numbered(150), virtualize, ...props }, more);
+      const { unmount } = await openByKey({ options: numbered(150), virtualize, ...props }, more);
       const rows = screen.getAllByRole('option');
       expect(rows.filter((row) => row.scrollHeight > row.clientHeight + 1)).toEqual([]);
       looks.push([listbox(), ...rows.filter(isInView)].map((element) => box(element).toJSON()));
@@ -158,12 +152,12 @@ describe('a virtual list looks like the plain one', () => {
 
 it('has MUI’s taller rows on a phone, all the way down', async () => {
   await setViewport(375, 700);
-  await open({ options: numbered(1000) });
+  await openByKey({ options: numbered(1000) });
   expect(listbox().scrollHeight).toBe(1000 * 48 + 16);
 });
 
 it('shrinks to few rows and grows back', async () => {
-  await open({ options: numbered(1000) });
+  await openByKey({ options: numbered(1000) });
   await user.keyboard('999');
   expect(listbox().offsetHeight).toBe(36 + 16);
   await user.keyboard('{Backspace}{Backspace}');
@@ -174,7 +168,7 @@ it('shrinks to few rows and grows back', async () => {
 it.each([false, true])(
   'keeps the heading of the rows in view at the top (virtual: %s)',
   async (virtualize) => {
-    await open({
+    await openByKey({
       options: numbered(400),
       groupBy: ({ id }) => (id < 200 ? 'First' : 'Second'),
       virtualize,
@@ -198,7 +192,7 @@ it('works in a popper that grows and fades', async () => {
       </Popper>
     );
   });
-  await open({
+  await openByKey({
     options: numbered(5000),
     getOptionValue: 'id',
     defaultValue: 4000,
@@ -218,7 +212,7 @@ it('works in a popper that grows and fades', async () => {
 it.each([false, true])(
   'lays rows out from the right in a right-to-left theme (virtual: %s)',
   async (virtualize) => {
-    await open(
+    await openByKey(
       { options: numbered(99), getOptionIcon: () => '•', virtualize },
       { direction: 'rtl' },
     );
@@ -275,7 +269,7 @@ it('loads one page, not all, while the keyboard is on the Add row', async () => 
 
 it('keeps wrapping rows still when a page merges into the groups above', async () => {
   const options = numbered(400, wordy);
-  const { update } = await open({
+  const { update } = await openByKey({
     options: options.slice(0, 90),
     virtualize: true,
     groupBy: ({ id }) => `G${id % 3}`,

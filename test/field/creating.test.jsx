@@ -3,10 +3,7 @@ import { AsyncAutocomplete, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
 import { takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
-import { activeText, fruits, numbered, renderField } from '../support/field.jsx';
-
-const make = (text) => ({ id: `new ${text}`, label: text });
-const alert = () => screen.queryByRole('alert')?.textContent;
+import { activeText, alert, fruits, make, numbered, renderField } from '../support/field.jsx';
 
 const renderCreatable = (props, more) =>
   renderField(

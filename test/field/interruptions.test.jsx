@@ -5,10 +5,8 @@ import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { deferredMock, flush } from '../support/deferred.js';
-import { fruits, renderField } from '../support/field.jsx';
+import { alert, fruits, make, renderField } from '../support/field.jsx';
 
-const make = (text) => ({ id: `new ${text}`, label: text });
-const alert = () => screen.queryByRole('alert')?.textContent;
 const refuseBad = (text) => (text === 'bad' ? 'Not that' : undefined);
 
 /** Pastes into a field of many ids, in a form. */

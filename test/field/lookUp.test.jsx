@@ -1,11 +1,7 @@
-import { screen } from '@testing-library/react';
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
 import { deferredMock, flush } from '../support/deferred.js';
-import { fruits, renderField } from '../support/field.jsx';
-
-const make = (text) => ({ id: `new ${text}`, label: text });
-const alert = () => screen.queryByRole('alert')?.textContent;
+import { alert, fruits, make, renderField } from '../support/field.jsx';
 
 /** Enters text in a remote field whose own search never gets to answer. */
 async function enter(act, props) {

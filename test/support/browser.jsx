@@ -33,6 +33,14 @@ export function renderReal(props, { Component, wrapper: Inner, ...theme } = {}) 
   return renderField(props, { Component, wrapper, user });
 }
 
+/** Renders a field, tabs to it and opens its list. */
+export async function openByKey(props, more) {
+  const view = renderReal(props, more);
+  await user.tab();
+  await user.keyboard('{ArrowDown}');
+  return view;
+}
+
 export const listbox = () => screen.getByRole('listbox');
 export const box = (element) => element.getBoundingClientRect();
 

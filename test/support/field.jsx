@@ -54,3 +54,9 @@ export const fruits = [
   { id: 2, label: 'Banana' },
   { id: 3, label: 'Cherry' },
 ];
+
+/** The option that a test's `onCreate` makes of a text. */
+export const make = (text) => ({ id: `new ${text}`, label: text });
+
+/** The field's message about refused text, if it shows one. */
+export const alert = () => screen.queryByRole('alert')?.textContent;
