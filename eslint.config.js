@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -5,44 +6,31 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// In each list, a folder may import only from those after it.
-const LAYERS = {
-  src: [
-    'react-hook-form',
-    'components',
-    'hooks',
-    'listbox',
-    'slots',
-    'loader',
-    'entries',
-    'search',
-    'options',
-    'utils',
-    'locale',
-    'testing',
-    'types',
-  ],
-  'src/hooks': [
-    'remote',
-    'mui',
-    'picker',
-    'announcements',
-    'form',
-    'list',
-    'entry',
-    'picking',
-    'keys',
-    'field',
-  ],
-  'src/slots': ['picker', 'popup', 'rows', 'field'],
-};
+// A layer may import only from those after it. Folders that share a layer do not import each other.
+const LAYERS = [
+  ['react-hook-form'],
+  ['components'],
+  readdirSync(new URL('src/features', import.meta.url)).map((name) => `features/${name}`),
+  ['field'],
+  ['list'],
+  ['slots'],
+  ['search'],
+  ['options'],
+  ['mui'],
+  ['utils', 'locale', 'testing'],
+];
 
-const zones = Object.entries(LAYERS).flatMap(([parent, layers]) =>
-  layers.slice(1).map((layer, index) => ({
-    target: `${parent}/${layer}`,
-    from: layers.slice(0, index + 1).map((above) => `${parent}/${above}`),
-    message: 'Imports point down the layers.',
-  })),
+const zones = LAYERS.flatMap((layer, depth) =>
+  layer.flatMap((folder) =>
+    LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => ({
+        target: `src/${folder}`,
+        from: `src/${other}`,
+        message: 'Imports point down the layers, and no feature imports another.',
+      })),
+  ),
 );
 
 zones.push({
@@ -72,7 +60,7 @@ const importRules = [
     },
   },
   {
-    files: ['src/{loader,entries,search,options,utils}/**'],
+    files: ['src/{search,options,utils}/**', 'src/features/{remote/loader,creating/entries}/**'],
     rules: forbidImports('^(react|@mui/)', 'This layer is free of React.'),
   },
 ];

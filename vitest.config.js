@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 import { findChromium } from './scripts/chromium.js';
 import { sourceAliases } from './scripts/sourceAliases.js';
 
+const BROWSER_TESTS = 'test/**/*.browser.test.jsx';
+
 const launchOptions = await findChromium();
 const browser = () => ({
   enabled: true,
@@ -22,14 +24,15 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/{unit,package}/**/*.test.*'] },
+        test: { name: 'unit', include: ['test/**/*.test.js'] },
       },
       {
         extends: true,
         test: {
           name: 'jsdom',
           environment: 'jsdom',
-          include: ['test/field/**/*.test.*'],
+          include: ['test/**/*.test.jsx'],
+          exclude: [BROWSER_TESTS],
           setupFiles: ['test/support/setup.js'],
         },
       },
@@ -48,10 +51,10 @@ export default defineConfig({
       {
         extends: true,
         // Found late, a dependency would reload the page in the middle of a test.
-        optimizeDeps: { entries: ['test/browser/**/*.test.*'], include: ['react/jsx-dev-runtime'] },
+        optimizeDeps: { entries: [BROWSER_TESTS], include: ['react/jsx-dev-runtime'] },
         test: {
           name: 'browser',
-          include: ['test/browser/**/*.test.*'],
+          include: [BROWSER_TESTS],
           setupFiles: ['test/support/setup.js'],
           globalSetup: ['test/support/cityServer.js'],
           browser: browser(),

@@ -34,7 +34,7 @@ for (const [major, projects] of [
   const filters = [
     ...projects.flatMap((project) => ['--project', project]),
     '--exclude',
-    '**/stories.test.*',
+    '**/stories.*',
   ];
   run(folder, 'npx', 'vitest', 'run', ...filters);
 }

@@ -14,15 +14,18 @@ export {
 } from './components/GroupedAutocomplete.js';
 export { VirtualizedAutocomplete } from './components/VirtualizedAutocomplete.js';
 export { autocompleteFieldClasses } from './slots/classes.js';
-export { HighlightedText, type HighlightedTextProps } from './slots/rows/HighlightedText.js';
-export type { AutocompleteFieldOwnerState, AutocompleteFieldValue } from './types/baseProps.js';
-export type { AutocompleteFieldClasses, AutocompleteFieldClassKey } from './types/classes.js';
-export type { AutocompleteFieldLocaleText } from './types/localeText.js';
-export type { AutocompleteFieldProps } from './types/props.js';
+export { HighlightedText, type HighlightedTextProps } from './slots/HighlightedText.js';
+export type { AutocompleteFieldValue } from './field/value/types.js';
+export type { AutocompleteFieldClasses, AutocompleteFieldClassKey } from './slots/classes.js';
+export type { AutocompleteFieldLocaleText } from './locale/localeText.js';
+export type { AutocompleteFieldOwnerState, AutocompleteFieldProps } from './components/props.js';
 export type {
   AutocompleteFieldSlotComponentProps,
   AutocompleteFieldSlotProps,
   AutocompleteFieldSlots,
-} from './types/slots.js';
-export { useAsyncOptions, type UseAsyncOptionsResult } from './hooks/remote/useAsyncOptions.js';
-export type { LoadOptions, UseAsyncOptionsParameters } from './types/remote.js';
+} from './components/slots.js';
+export { useAsyncOptions, type UseAsyncOptionsResult } from './features/remote/useAsyncOptions.js';
+export type {
+  LoadOptions,
+  UseAsyncOptionsParameters,
+} from './features/remote/loader/parameters.js';

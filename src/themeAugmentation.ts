@@ -1,6 +1,6 @@
 import type { ComponentsOverrides, ComponentsVariants } from '@mui/material/styles';
-import type { AutocompleteFieldClassKey } from './types/classes.js';
-import type { ThemeProps } from './types/props.js';
+import type { ThemeProps } from './components/props.js';
+import type { AutocompleteFieldClassKey } from './slots/classes.js';
 
 declare module '@mui/material/styles' {
   interface ComponentNameToClassKey {

@@ -1,13 +1,13 @@
 'use client';
 import * as React from 'react';
-import { useAsyncOptions, type UseAsyncOptionsResult } from '../hooks/remote/useAsyncOptions.js';
+import type { UseAsyncOptionsParameters } from '../features/remote/loader/parameters.js';
+import { useAsyncOptions, type UseAsyncOptionsResult } from '../features/remote/useAsyncOptions.js';
+import type { Flag } from '../field/value/types.js';
+import type { IdAccessor } from '../options/accessors.js';
 import { mergeProps } from '../slots/mergeProps.js';
-import type { Flag } from '../types/baseProps.js';
-import type { HasIds } from '../types/component.js';
-import type { IdAccessor, OptionId } from '../types/options.js';
-import type { AutocompleteFieldProps } from '../types/props.js';
-import type { UseAsyncOptionsParameters } from '../types/remote.js';
 import { LooseField } from './AutocompleteField.js';
+import type { AutocompleteFieldProps } from './props.js';
+import type { KitComponent } from './signatures.js';
 
 type FilledByLoader = Exclude<
   keyof UseAsyncOptionsResult<unknown>,
@@ -29,38 +29,6 @@ export interface AsyncAutocompleteProps<
     >,
     UseAsyncOptionsParameters<Option, Cursor> {}
 
-// Two signatures, for the reason given at `WithInlineIds`.
-interface AsyncAutocompleteComponent {
-  <
-    Option = never,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    Id extends OptionId = never,
-    Cursor = never,
-  >(
-    props: AsyncAutocompleteProps<
-      Option,
-      Multiple,
-      DisableClearable,
-      FreeSolo,
-      (option: Option) => Id,
-      Cursor
-    > &
-      HasIds,
-  ): React.JSX.Element;
-  <
-    Option = never,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    GetId extends IdAccessor<Option> = undefined,
-    Cursor = never,
-  >(
-    props: AsyncAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>,
-  ): React.JSX.Element;
-}
-
 /** `AutocompleteField` with its options from a server. */
 export const AsyncAutocomplete = React.forwardRef<
   HTMLDivElement,
@@ -69,4 +37,4 @@ export const AsyncAutocomplete = React.forwardRef<
   const { loadOptions, debounceMs, cache, retries, timeoutMs, prefetch, onLoadError, ...other } =
     props;
   return <LooseField {...mergeProps(useAsyncOptions(props), other)} ref={ref} />;
-}) as AsyncAutocompleteComponent;
+}) as KitComponent<'async', never>;

@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
-import { FieldRoot } from '../slots/field/FieldRoot.js';
-import type { FieldComponent } from '../types/component.js';
-import type { LooseProps } from '../types/props.js';
+import { FieldRoot } from '../field/view/FieldRoot.js';
+import type { LooseProps } from './props.js';
+import type { FieldComponent } from './signatures.js';
 import { useAutocompleteField } from './useAutocompleteField.js';
 
 /** The field without its generic types, for the kit's own components to render. */

@@ -1,9 +1,8 @@
 'use client';
-import type * as React from 'react';
-import type { Flag } from '../types/baseProps.js';
-import type { HasIds } from '../types/component.js';
-import type { IdAccessor, OptionId } from '../types/options.js';
-import type { AutocompleteFieldProps } from '../types/props.js';
+import type { Flag } from '../field/value/types.js';
+import type { IdAccessor } from '../options/accessors.js';
+import type { AutocompleteFieldProps } from './props.js';
+import type { KitComponent } from './signatures.js';
 import { withDefaults } from './withDefaults.js';
 
 export type CreatableAutocompleteProps<
@@ -17,35 +16,6 @@ export type CreatableAutocompleteProps<
     ? unknown
     : Required<Pick<AutocompleteFieldProps<NoInfer<Option>>, 'onCreate'>>);
 
-// Two signatures, for the reason given at `WithInlineIds`.
-interface CreatableAutocompleteComponent {
-  <
-    Option = string,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    Id extends OptionId = never,
-  >(
-    props: CreatableAutocompleteProps<
-      Option,
-      Multiple,
-      DisableClearable,
-      FreeSolo,
-      (option: Option) => Id
-    > &
-      HasIds,
-  ): React.JSX.Element;
-  <
-    Option = string,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    GetId extends IdAccessor<Option> = undefined,
-  >(
-    props: CreatableAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
-  ): React.JSX.Element;
-}
-
 /**
  * `AutocompleteField` in which the user can add options. `onCreate` is required unless the options
  * are strings, and `autoHighlight` is on.
@@ -53,4 +23,4 @@ interface CreatableAutocompleteComponent {
 export const CreatableAutocomplete = withDefaults('CreatableAutocomplete', {
   autoHighlight: true,
   onCreate: (text) => text,
-}) as CreatableAutocompleteComponent;
+}) as KitComponent<'creatable', string>;

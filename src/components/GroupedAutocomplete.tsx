@@ -1,8 +1,8 @@
 'use client';
-import type { Flag } from '../types/baseProps.js';
-import type { FieldComponent } from '../types/component.js';
-import type { IdAccessor } from '../types/options.js';
-import type { AutocompleteFieldProps } from '../types/props.js';
+import type { Flag } from '../field/value/types.js';
+import type { IdAccessor } from '../options/accessors.js';
+import type { AutocompleteFieldProps } from './props.js';
+import type { FieldComponent } from './signatures.js';
 import { withDefaults } from './withDefaults.js';
 
 export interface GroupedAutocompleteProps<

@@ -1,5 +1,5 @@
 'use client';
-import type { FieldComponent } from '../types/component.js';
+import type { FieldComponent } from './signatures.js';
 import { withDefaults } from './withDefaults.js';
 
 /** `AutocompleteField` that mounts only the rows in view, however few options it has. */

@@ -1,96 +1,99 @@
 'use client';
-import { useAnnouncements } from '../hooks/announcements/useAnnouncements.js';
-import { enterList } from '../hooks/entry/enterList.js';
-import { enterText } from '../hooks/entry/enterText.js';
-import { useEntries } from '../hooks/entry/useEntries.js';
-import { useEntryRules } from '../hooks/entry/useEntryRules.js';
-import { withCreateRow } from '../hooks/entry/withCreateRow.js';
-import { createOwnerState } from '../hooks/field/ownerState.js';
-import { useField } from '../hooks/field/useField.js';
-import { useFormControl } from '../hooks/form/useFormControl.js';
-import type { ControlRef } from '../hooks/form/useFormEvent.js';
-import { useHiddenInputs } from '../hooks/form/useHiddenInputs.js';
-import { handleKeys, handleLeave } from '../hooks/keys/handleKeys.js';
-import { openKeys } from '../hooks/keys/openKeys.js';
-import { skipHiddenChips } from '../hooks/keys/skipHiddenChips.js';
-import { describeList } from '../hooks/list/describeList.js';
-import { describePopup } from '../hooks/list/describePopup.js';
-import { useActiveRowKeys } from '../hooks/list/useActiveRowKeys.js';
-import { useHint } from '../hooks/list/useHint.js';
-import { usePaging } from '../hooks/list/usePaging.js';
-import { createMuiProps } from '../hooks/mui/muiProps.js';
-import { useInputProps } from '../hooks/mui/useInputProps.js';
-import { bulkSelect } from '../hooks/picking/bulkSelect.js';
-import { createPicking } from '../hooks/picking/picking.js';
-import type { LooseProps } from '../types/props.js';
+import { useAnnouncements } from '../features/announcements/useAnnouncements.js';
+import { isSearchBox, useCreating } from '../features/creating/useCreating.js';
+import { isSubmitted, useFormControl } from '../features/forms/useFormControl.js';
+import type { ControlRef } from '../features/forms/useFormEvent.js';
+import { withGroups } from '../features/groups/renderGroup.js';
+import { useCompletion } from '../features/hint/useCompletion.js';
+import { useHint } from '../features/hint/useHint.js';
+import { bulkSelect } from '../features/many-values/bulkSelect.js';
+import { describeCheckboxes } from '../features/many-values/checkboxes.js';
+import { describeChips } from '../features/many-values/chips.js';
+import { renderLimit } from '../features/many-values/limits.js';
+import { skipHiddenChips } from '../features/many-values/skipHiddenChips.js';
+import { usePaging } from '../features/remote/usePaging.js';
+import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
+import { openKeys } from '../field/keys/openKeys.js';
+import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
+import { createOwnerState } from '../field/ownerState.js';
+import { describeList } from '../field/view/describeList.js';
+import { describePopup } from '../field/view/describePopup.js';
+import { createMuiProps } from '../field/view/muiProps.js';
+import { useInputProps } from '../field/view/useInputProps.js';
+import { omitKitProps } from './kitProps.js';
+import type { LooseProps } from './props.js';
+import { useField } from './useField.js';
 
 /**
- * Wires the behaviours to the field's data, and gives the props for MUI's Autocomplete.
+ * Wires the features to the field's data, and gives the props for MUI's Autocomplete.
  * A picker passes the input that stands for it in a form, since its search box comes and goes.
  */
 export function useAutocompleteField(inProps: LooseProps, formControlRef?: ControlRef) {
-  // options -> map -> search -> group -> rows
   const field = useField(inProps);
-  const { state } = field;
+  const { props, state } = field;
   const ownerState = createOwnerState(field);
 
-  // pick -> selection rules -> value -> onChange
-  const picking = createPicking(field);
-  const bulk = bulkSelect(field, picking);
-  const typed = useEntryRules(field);
-  const entries = useEntries(field, picking, typed);
-  const text = enterText(field, picking, typed, entries);
+  const creating = useCreating(field, ownerState, isSubmitted(props));
+  const { entering } = creating;
+  const paging = usePaging(field, ownerState, isSearchBox(props));
+  const bulk = bulkSelect(field, ownerState);
 
-  // rows -> listbox
-  const paging = usePaging(field);
-  const optionRows = bulk.extendList(paging.extendList(describeList(field, picking)));
-  const hint = useHint(
-    field,
-    withCreateRow(optionRows, field, typed, entries, picking),
-    ownerState,
-  );
-  const { list } = hint;
-  const activeRow = useActiveRowKeys(field, list);
+  let list = describeList(field, describeCheckboxes(props));
+  list = withGroups(list, props);
+  list = paging.extendList(list);
+  list = bulk.extendList(list);
+  list = creating.extendList(list);
+  const hint = useHint(field, list, ownerState);
+  list = hint.list;
+  const activeRow = useActiveRowKeys(field, list, useCompletion(field, list));
 
-  useFormControl(field, entries, formControlRef ?? state.inputRef);
-  const hiddenInputs = useHiddenInputs(field);
-  const liveRegion = useAnnouncements(field, list, paging);
+  const form = useFormControl(field, entering, formControlRef ?? state.inputRef, field.hasEmptyId);
+  const liveRegion = useAnnouncements(field, list, paging.total);
 
   const muiProps = createMuiProps(field, {
+    passedOn: omitKitProps(props),
     ownerState,
-    picking,
-    entries,
     list,
+    ...describeChips(field, ownerState),
+    onInputChange: creating.onMuiInputChange,
     popup: describePopup(field, {
       ownerState,
       list,
-      picking,
-      paging,
-      selectAll: bulk.all,
-      message: entries.message,
+      above: [state.open && creating.message, bulk.selectAll],
+      below: [renderLimit(field, ownerState, entering.message)],
+      stop: paging.stop,
+      count: paging.count,
     }),
-    inputProps: useInputProps(field, { entries, paging, bulkKeys: bulk.keys }),
-    hint: hint.element,
-    hiddenInputs: formControlRef ? null : hiddenInputs,
-    liveRegion,
+    inputProps: useInputProps(field, {
+      entering,
+      list,
+      keys: [...bulk.keys, paging.keys],
+      isValueMissing: form.isValueMissing,
+    }),
+    afterInput: [
+      hint.element,
+      !state.open && creating.message,
+      !formControlRef && form.hiddenInputs,
+      liveRegion,
+    ],
     rootProps: [
       state.rootProps,
-      field.remote.rootProps,
-      enterList(field, typed, entries),
+      field.demandProps,
+      creating.rootProps,
       {
-        onKeyDown: handleKeys(field, [
+        onKeyDown: handleKeys(state, [
           openKeys(field),
           skipHiddenChips,
           bulk.onKeyDown,
           hint.onKeyDown,
           paging.onKeyDown,
           activeRow.onKeyDown,
-          text.onKeyDown,
+          creating.onKeyDown,
         ]),
-        onBlurCapture: handleLeave(field, [activeRow.onLeave, text.onLeave]),
+        onBlurCapture: handleLeave(state, [activeRow.onLeave, creating.onLeave]),
       },
     ],
   });
 
-  return { muiProps, field, entries, hiddenInputs };
+  return { muiProps, field, entering, hiddenInputs: form.hiddenInputs };
 }

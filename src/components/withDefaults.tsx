@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
-import { omitUndefined } from '../slots/mergeProps.js';
-import type { LooseProps } from '../types/props.js';
+import { omitUndefined } from '../utils/props.js';
 import { LooseField } from './AutocompleteField.js';
+import type { LooseProps } from './props.js';
 
 /** `AutocompleteField` under another name and with other defaults. The caller gives it its type. */
 export function withDefaults(name: string, defaults: Partial<LooseProps>): unknown {

@@ -1,5 +1,5 @@
-import type { AutocompleteFieldLocaleText } from '../types/localeText.js';
 import { createFormat } from './format.js';
+import type { AutocompleteFieldLocaleText } from './localeText.js';
 import { toLocalization } from './localization.js';
 
 const { number, plural } = createFormat('en-US');

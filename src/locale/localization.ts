@@ -1,4 +1,4 @@
-import type { AutocompleteFieldLocaleText } from '../types/localeText.js';
+import type { AutocompleteFieldLocaleText } from './localeText.js';
 
 /** A theme fragment: pass it to `createTheme`, beside MUI's own locale. */
 export interface Localization {

@@ -1,10 +1,10 @@
-import type { OptionId } from '../types/options.js';
 import { isId, isObject, isText } from '../utils/guards.js';
+import type { OptionId } from './accessors.js';
 import { contentKey } from './contentKey.js';
 
 type AnyAccessor<Option> = string | ((option: Option) => unknown);
 
-export interface MappingProps<Option> {
+interface Accessors<Option> {
   getOptionLabel?: AnyAccessor<Option>;
   getOptionKey?: AnyAccessor<Option>;
   getOptionValue?: AnyAccessor<Option>;
@@ -48,7 +48,7 @@ export function readSearchTexts<Option>(
     .map(String);
 }
 
-export function createMapping<Option>(props: MappingProps<Option>): Mapping<Option> {
+export function createMapping<Option>(props: Accessors<Option>): Mapping<Option> {
   const { getOptionLabel = 'label', getOptionValue, isOptionEqualToValue } = props;
   const keyAccessor = props.getOptionKey ?? getOptionValue;
   const usesIds = getOptionValue !== undefined;

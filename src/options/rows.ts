@@ -1,8 +1,15 @@
 import { countWhile } from '../utils/arrays.js';
-import type { Group } from './grouping.js';
 
 /** Browsers cap the height of an element (Firefox at about 17 million pixels). */
 const MAX_ROWS = 250_000;
+
+export interface Group {
+  /** `''` for the options that have no group. */
+  name: string;
+  /** Positions of its options, or `undefined` for all the options in order. */
+  positions: Int32Array | undefined;
+  size: number;
+}
 
 /** A run of listed rows under one heading, or under none if `name` is `''`. */
 export interface Section {

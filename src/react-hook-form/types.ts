@@ -7,8 +7,8 @@ import type {
   FieldValues,
   UseControllerProps,
 } from 'react-hook-form';
-import type { FormProps } from '../types/form.js';
-import type { AutocompleteFieldLocaleText } from '../types/localeText.js';
+import type { BoundProps } from '../features/forms/props.js';
+import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
 
 export interface BindingProps<Values extends FieldValues, Name extends FieldPath<Values>, Output> {
   /** The path of the field in the form. */
@@ -76,7 +76,7 @@ export interface UseRhfAutocompleteParameters<
 }
 
 /** Props to spread on any component of the kit. */
-export interface UseRhfAutocompleteResult<Held = unknown> extends FormProps {
+export interface UseRhfAutocompleteResult<Held = unknown> extends BoundProps {
   name: string;
   value: unknown extends Held
     ? never

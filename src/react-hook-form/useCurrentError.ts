@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import type { FieldError } from 'react-hook-form';
-import type { FormHandle } from '../types/form.js';
+import type { FormHandle } from '../features/forms/props.js';
 
 /**
  * The field's error, less a call to wait once the wait is over. The form would keep that one until

@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
-import type { FormHandle } from '../types/form.js';
+import type { FormHandle } from '../features/forms/props.js';
 
 /** Tells the form of a blur once a pending creation is over, or it would validate the old value. */
 export function useDeferredBlur(

@@ -9,8 +9,8 @@ import {
   type FieldValues,
   type UseFormReturn,
 } from 'react-hook-form';
-import { useLocaleText } from '../hooks/field/useLocaleText.js';
-import type { FormHandle } from '../types/form.js';
+import type { FormHandle } from '../features/forms/props.js';
+import { useLocaleText } from '../field/useLocaleText.js';
 import { isObject } from '../utils/guards.js';
 import { findMessage } from './findMessage.js';
 import { isSubmitting, listenToForm, useIsUnset } from './formInternals.js';

@@ -1,4 +1,4 @@
-import type { MatchMode } from '../types/options.js';
+import type { MatchMode } from '../options/accessors.js';
 import { FIELD_BREAK, fold } from './fold.js';
 
 /** Longer text is a stray paste, not a search. */

@@ -1,4 +1,4 @@
-import type { MatchMode } from '../types/options.js';
+import type { MatchMode } from '../options/accessors.js';
 import { FIELD_BREAK } from './fold.js';
 import type { ParsedQuery } from './query.js';
 

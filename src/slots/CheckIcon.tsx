@@ -3,7 +3,7 @@ import { styled } from '@mui/material/styles';
 import SvgIcon from '@mui/material/SvgIcon';
 import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
 import { classOf, THEME_NAME } from './classes.js';
-import type { OwnerState } from './renderSlot.js';
+import type { SlotOwner } from './renderSlot.js';
 import { FORCED_COLORS } from './sharedStyles.js';
 
 /** A three-state control over many rows. */
@@ -13,7 +13,7 @@ export interface Toggle {
   onToggle: (event: React.SyntheticEvent) => void;
 }
 
-const Icon = styled(SvgIcon, { name: THEME_NAME, slot: 'Checkbox' })<{ ownerState: OwnerState }>(
+const Icon = styled(SvgIcon, { name: THEME_NAME, slot: 'Checkbox' })<{ ownerState: SlotOwner }>(
   memoTheme(({ theme }) => ({
     marginInlineEnd: 12,
     fill: 'none',
@@ -38,7 +38,7 @@ const Icon = styled(SvgIcon, { name: THEME_NAME, slot: 'Checkbox' })<{ ownerStat
 /** Only the look of a checkbox: an option may hold no control, and its state is `aria-selected`. */
 export function renderCheckIcon(
   checked: Toggle['checked'],
-  ownerState: OwnerState,
+  ownerState: SlotOwner,
 ): React.ReactNode {
   return (
     <Icon

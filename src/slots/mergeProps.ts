@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import { mergeSlotProps, setRef } from '@mui/material/utils';
+import type { AnyProps } from '../utils/props.js';
 
-export type AnyProps = Record<string, unknown>;
 type AnyRef = NonNullable<React.Ref<unknown>>;
 
 const forks = new WeakMap<AnyRef, WeakMap<AnyRef, AnyRef>>();
@@ -17,16 +17,6 @@ function forkRefs(first: AnyRef, second: AnyRef): AnyRef {
     });
   forks.set(first, known.set(second, fork));
   return fork;
-}
-
-export function omitUndefined<Props extends object>(props: Props): Props {
-  const defined = {} as Props;
-  for (const name in props) {
-    if (props[name] !== undefined) {
-      defined[name] = props[name];
-    }
-  }
-  return defined;
 }
 
 const ADDS_UP = /^(className|style|sx|on[A-Z].*)$/;

@@ -1,25 +1,28 @@
 import type * as React from 'react';
-import type { AutocompleteFieldOwnerState } from '../types/baseProps.js';
-import type { FieldProps } from '../types/props.js';
-import type { SlotName } from '../types/slots.js';
-import { classOf } from './classes.js';
-import { mergeProps, resolveSlotProps, type AnyProps } from './mergeProps.js';
+import type { AutocompleteClasses } from '@mui/material/Autocomplete';
+import type { AnyProps } from '../utils/props.js';
+import {
+  classOf,
+  type AutocompleteFieldClasses,
+  type AutocompleteFieldClassKey,
+} from './classes.js';
+import { mergeProps, resolveSlotProps } from './mergeProps.js';
 
-/** `ownerState` holds every prop, so it is all that rendering a slot needs. */
-export type OwnerState = AutocompleteFieldOwnerState &
-  Pick<
-    FieldProps,
-    'slots' | 'slotProps' | 'localeText' | 'renderInput' | 'renderOption' | 'renderValue'
-  >;
+/** The part of `ownerState` that rendering a slot needs. */
+export interface SlotOwner {
+  slots?: Record<string, React.ElementType | undefined>;
+  slotProps?: AnyProps;
+  classes?: Partial<AutocompleteClasses & AutocompleteFieldClasses>;
+}
 
 /** Renders the user's component for a slot, or else the default, with merged props. */
 export function renderSlot(
-  name: SlotName,
+  name: AutocompleteFieldClassKey | 'error',
   Default: React.ElementType,
-  ownerState: OwnerState,
+  ownerState: SlotOwner,
   ownProps: AnyProps,
 ): React.ReactElement {
-  const Custom = ownerState.slots?.[name] as React.ElementType | undefined;
+  const Custom = ownerState.slots?.[name];
   const { key, component, ...props } = mergeProps(
     ownProps,
     // MUI keeps the class key `error` for a state.

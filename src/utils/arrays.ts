@@ -29,3 +29,8 @@ export function countWhile(length: number, test: (index: number) => boolean): nu
   }
   return low;
 }
+
+/** Forgives one item where a list of them is due. */
+export function toList<Item>(list: readonly Item[] | undefined): readonly Item[] | undefined {
+  return !list || Array.isArray(list) ? list || undefined : [list as Item];
+}

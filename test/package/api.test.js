@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { compile } from './compile.js';
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -72,8 +72,41 @@ function describeApi() {
   return `${entries.flatMap(([name, file]) => [name, ...exportsOf(file).flatMap(describeExport)]).join('\n')}\n`;
 }
 
-it('has the public API of the report, with no member typed any', { timeout: 180_000 }, async () => {
-  const report = describeApi();
+/** Each entry point, export and member of a report, by its full name. An optional one ends in `?`. */
+function namesIn(text) {
+  const members = new Map();
+  let entry, current;
+  for (const line of text.trimEnd().split('\n')) {
+    if (line.startsWith('    ')) {
+      current.push(line.trim().split(': ')[0]);
+    } else {
+      entry = line.startsWith(' ') ? entry : line;
+      members.set(entry === line ? line : `${entry} ${line.trim()}`, (current = []));
+    }
+  }
+  const spellOut = (names) => [
+    ...(names.includes('...AutocompleteFieldProps')
+      ? members.get('. AutocompleteFieldProps').filter((name) => !names.includes(`without ${name}`))
+      : []),
+    ...names.filter((name) => !/^(\.\.\.|without |= )/.test(name)),
+  ];
+  return [...members].flatMap(([owner, names]) => [
+    owner,
+    ...spellOut(names).map((name) => `${owner}.${name}`),
+  ]);
+}
+
+let report;
+beforeAll(() => void (report = describeApi()), 180_000);
+
+it('has the public API of the report, with no member typed any', async () => {
   expect(report).not.toMatch(/\bany\b/);
   await expect(report).toMatchFileSnapshot('./api-report.txt');
+});
+
+it('still has every name that was released', () => {
+  const released = namesIn(readFileSync('test/package/api-report.released.txt', 'utf8'));
+  const now = new Set(namesIn(report));
+  expect(released).toContain('./react-hook-form RhfAsyncAutocomplete.onCreate?');
+  expect(released.filter((name) => !now.has(name))).toEqual([]);
 });

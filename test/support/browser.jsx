@@ -109,3 +109,18 @@ export async function expectNoViolations() {
     ),
   ).toEqual([]);
 }
+
+/** Text that an input method is still composing. */
+export async function compose(text) {
+  await cdp().send('Input.imeSetComposition', {
+    text,
+    selectionStart: text.length,
+    selectionEnd: text.length,
+  });
+  await frames();
+}
+
+export async function confirm(text) {
+  await cdp().send('Input.insertText', { text });
+  await frames();
+}

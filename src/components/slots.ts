@@ -1,0 +1,90 @@
+import type * as React from 'react';
+import type { AutocompleteProps } from '@mui/material/Autocomplete';
+import type { SxProps, Theme } from '@mui/material/styles';
+import type { TextFieldProps } from '@mui/material/TextField';
+import type { MuiState } from '../mui/takenOver.js';
+import type { AutocompleteFieldOwnerState } from './props.js';
+
+type MuiOwnProps<Option> = AutocompleteProps<Option, boolean, boolean, boolean>;
+type MuiSlots = NonNullable<MuiOwnProps<unknown>['slots']>;
+type MuiSlotProps<Option> = NonNullable<MuiOwnProps<Option>['slotProps']>;
+
+/** The field's state, with what MUI adds for the parts that it renders. */
+export type MuiSlotOwnerState<Option> = AutocompleteFieldOwnerState<Option> & MuiState<Option>;
+
+interface OptionOwnerState<Option = unknown> extends AutocompleteFieldOwnerState<Option> {
+  option: Option;
+  index: number;
+  selected: boolean;
+}
+
+interface GroupHeaderOwnerState<Option = unknown> extends AutocompleteFieldOwnerState<Option> {
+  group: string;
+  /** The number of matches in the group. */
+  count: number;
+}
+
+interface CreateOptionOwnerState<Option = unknown> extends AutocompleteFieldOwnerState<Option> {
+  /** The text that the row would create. */
+  text: string;
+  /** Whether `onCreate` is at work on it. */
+  pending: boolean;
+}
+
+type ElementProps<Tag extends 'div' | 'li'> = React.ComponentPropsWithRef<Tag> & {
+  sx?: SxProps<Theme>;
+};
+
+/** For each of the kit's slots, the props that it takes and the `ownerState` that it is given. */
+interface SlotTable<Option> {
+  /** The text field, unless `renderInput` replaces it. */
+  textField: [Partial<TextFieldProps>, AutocompleteFieldOwnerState<Option>];
+  /** A row, unless `renderOption` replaces it. `children` is the default content. */
+  option: [ElementProps<'li'>, OptionOwnerState<Option>];
+  /** The heading of a group, unless `renderGroup` replaces it. */
+  groupHeader: [ElementProps<'div'>, GroupHeaderOwnerState<Option>];
+  /** The row that creates an option. `children` is its text. */
+  createOption: [ElementProps<'li'>, CreateOptionOwnerState<Option>];
+  /** A failed request. `children` is the message and the Retry button; see `ownerState.loadError`. */
+  error: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** Above the list. Rendered only if the slot or its `children` are given. */
+  header: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** Below the list. Rendered only if the slot or its `children` are given. */
+  footer: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** In place of the list while the first rows load. `children` is `loadingText`. */
+  loading: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+  /** In place of the list when nothing matches. `children` is `noOptionsText`. */
+  noOptions: [ElementProps<'div'>, AutocompleteFieldOwnerState<Option>];
+}
+
+type SlotName = keyof SlotTable<unknown>;
+
+/** The props of a component that fills one of the kit's slots. */
+export type AutocompleteFieldSlotComponentProps<
+  Name extends SlotName,
+  Option = unknown,
+> = SlotTable<Option>[Name][0] & {
+  ownerState: SlotTable<Option>[Name][1];
+};
+
+export type AutocompleteFieldSlots<Option = unknown> = MuiSlots & {
+  [Name in keyof SlotTable<Option>]?:
+    | React.JSXElementConstructor<AutocompleteFieldSlotComponentProps<Name, Option>>
+    | keyof React.JSX.IntrinsicElements;
+};
+
+type PropsOrCallback<Props, OwnerState> = Props | ((ownerState: OwnerState) => Props);
+
+type ExtraProps = { component?: React.ElementType; [data: `data-${string}`]: unknown };
+
+export type AutocompleteFieldSlotProps<Option = unknown> = {
+  [Name in keyof MuiSlotProps<Option>]?: PropsOrCallback<
+    Exclude<MuiSlotProps<Option>[Name], undefined | ((ownerState: never) => unknown)>,
+    MuiSlotOwnerState<Option>
+  >;
+} & {
+  [Name in keyof SlotTable<Option>]?: PropsOrCallback<
+    SlotTable<Option>[Name][0] & ExtraProps,
+    SlotTable<Option>[Name][1]
+  >;
+};

@@ -1,0 +1,73 @@
+'use client';
+import { useCreatedOptions } from '../features/creating/useCreatedOptions.js';
+import { useBoundValue } from '../features/forms/useBoundValue.js';
+import { useGroups } from '../features/groups/useGroups.js';
+import { describePolicy } from '../features/many-values/limits.js';
+import { describeSource, useMergedPages } from '../features/remote/source.js';
+import { useRemoteState } from '../features/remote/useRemoteState.js';
+import { useResolvedIds } from '../features/remote/useResolvedIds.js';
+import { useMatches } from '../field/matches/useMatches.js';
+import { useQuery } from '../field/matches/useQuery.js';
+import { useRows } from '../field/matches/useRows.js';
+import { useFieldProps } from '../field/useFieldProps.js';
+import { useFieldState } from '../field/useFieldState.js';
+import { useInputText } from '../field/useInputText.js';
+import { useInputWarnings } from '../field/useInputWarnings.js';
+import { useMapping } from '../field/useMapping.js';
+import { createPicking } from '../field/value/picking.js';
+import { useSelection } from '../field/value/useSelection.js';
+import type { LooseProps } from './props.js';
+
+/** The field's data, each step from the ones before it: options, value, text, matches, rows. */
+export function useField(inProps: LooseProps) {
+  const themed = useFieldProps(inProps);
+  const mapping = useMapping(themed);
+  const source = describeSource(themed);
+  const options = useCreatedOptions(useMergedPages(themed, mapping), mapping, source);
+  const bound = useBoundValue(themed, options.all, mapping);
+  const props = { ...themed, options: options.all, value: bound.value };
+  const state = useFieldState(props);
+  useInputWarnings(inProps, { props, mapping, state });
+
+  const selection = useSelection({ props, mapping, source });
+  useResolvedIds({ props, selection, source });
+
+  const input = useInputText({ props, state, selection });
+  const query = useQuery(props, input.queryText);
+  const isListing = state.open && !query.problem;
+  const remote = useRemoteState({ props, state, options, query });
+  const { status } = remote;
+
+  const matches = useMatches({
+    props,
+    state,
+    mapping,
+    source,
+    options,
+    selection,
+    query,
+    isListing,
+  });
+  const group = useGroups({ props, state, matches });
+  const rows = useRows({ props, selection, matches, isListing }, group);
+
+  const picking = createPicking({ props, state, mapping, selection, input }, describePolicy(props));
+
+  return {
+    props,
+    state,
+    mapping,
+    source,
+    options,
+    selection,
+    input,
+    query,
+    isListing,
+    status,
+    matches,
+    rows,
+    picking,
+    hasEmptyId: bound.hasEmptyId,
+    demandProps: remote.rootProps,
+  };
+}

@@ -1,0 +1,80 @@
+'use client';
+import * as React from 'react';
+import { useEventCallback } from '@mui/material/utils';
+import type { Reads } from '../../field/field.js';
+import { describeQueryProblem } from '../../field/matches/useQuery.js';
+import type { List } from '../../list/list.js';
+
+const SETTLE_MS = 500;
+
+/** Tells the state of the list once typing settles: its count, loading, failure or a new page. */
+export function useListAnnouncements(
+  {
+    props,
+    state,
+    query,
+    status: { hasFailed, isPaged },
+    rows,
+  }: Reads<'state' | 'query' | 'status' | 'rows'>,
+  list: List,
+  total: number | undefined,
+  say: (text: string) => void,
+): void {
+  const { localeText } = props;
+  const { focused, open } = state;
+
+  let status: string | undefined;
+  if (open) {
+    status = query.problem ?? (hasFailed ? 'failed' : list.isBusy ? 'loading' : 'results');
+  }
+
+  // MUI 9 has a live region for what stands in place of the list. It cannot speak its first
+  // content, with which it is mounted, but from then on it does, and the kit keeps quiet.
+  const placeholder = list.count > 0 ? undefined : status;
+  const firstPlaceholder = React.useRef<{ status: string | undefined; hasChanged: boolean }>(
+    undefined,
+  );
+  React.useEffect(() => {
+    const first = firstPlaceholder.current;
+    firstPlaceholder.current = open
+      ? {
+          status: placeholder,
+          hasChanged: first !== undefined && (first.hasChanged || first.status !== placeholder),
+        }
+      : undefined;
+  }, [open, placeholder]);
+
+  const spoken = React.useRef<{ query: string; count: number }>(undefined);
+  const sayStatus = useEventCallback(() => {
+    const last = spoken.current;
+    const count = rows.matchCount;
+    if (
+      placeholder &&
+      firstPlaceholder.current?.hasChanged &&
+      state.muiStatusRef.current?.hasChildNodes()
+    ) {
+      return;
+    }
+    if (status === 'results') {
+      spoken.current = { query: query.text, count };
+      const isNextPage = isPaged && last?.query === query.text && count > last.count;
+      say(
+        isNextPage
+          ? localeText.announceMore(count - last.count)
+          : localeText.announceResults(total ?? count),
+      );
+    } else if (query.problem) {
+      say(describeQueryProblem(props, query.problem));
+    } else {
+      say(status === 'failed' ? localeText.announceFailure : localeText.announceLoading);
+    }
+  });
+  React.useEffect(() => {
+    if (!focused || !status) {
+      spoken.current = undefined;
+      return undefined;
+    }
+    const timer = setTimeout(sayStatus, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [focused, status, query.text, rows.matchCount, sayStatus]);
+}

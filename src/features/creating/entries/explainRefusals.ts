@@ -1,0 +1,38 @@
+import type { AutocompleteFieldLocaleText } from '../../../locale/localeText.js';
+import { isRefused, type Entry, type Refusal } from './entry.js';
+
+const MAX_NAMED = 3;
+const MAX_NAME_LENGTH = 40;
+
+function nameSome(texts: string[]): string {
+  const named = texts.slice(0, MAX_NAMED).map((text) => {
+    const letters = [...text];
+    return letters.length > MAX_NAME_LENGTH
+      ? `${letters.slice(0, MAX_NAME_LENGTH).join('')}…`
+      : text;
+  });
+  return [...named, ...(texts.length > MAX_NAMED ? ['…'] : [])].join(', ');
+}
+
+/** One sentence for each reason that entries were refused, or `''` if there is nothing to say. */
+export function explainRefusals(
+  entries: Entry[],
+  localeText: AutocompleteFieldLocaleText,
+  capacity: number,
+): string {
+  const refused = entries.filter(isRefused);
+  const explain = (reason: Refusal, sentence: (texts: string) => string) => {
+    const texts = refused.filter(({ why }) => why === reason).map(({ text }) => text);
+    return texts.length > 0 ? [sentence(nameSome(texts))] : [];
+  };
+  const validation = refused.flatMap(({ why }) => (typeof why === 'object' ? why.message : []));
+
+  return [
+    ...[...new Set(validation)].slice(0, MAX_NAMED),
+    ...explain('unknown', localeText.unknownText),
+    ...explain('ambiguous', localeText.ambiguousText),
+    ...explain('disabled', localeText.disabledText),
+    ...explain('failed', localeText.createFailed),
+    ...explain('full', () => localeText.maxSelected(capacity)),
+  ].join('\n');
+}

@@ -1,0 +1,28 @@
+import type { Given } from '../../options/accessors.js';
+import type { PropNames } from '../../utils/props.js';
+
+export interface CreateProps<Option> {
+  /**
+   * Makes an option of trimmed text that no known option has as its label. Return the option,
+   * `null` to cancel, or a promise of either. A pasted list calls it once per item, in turn.
+   */
+  onCreate?:
+    | ((text: string) => NoInfer<Given<Option> | null | PromiseLike<Given<Option> | null>>)
+    | undefined;
+  /** Returns a message to refuse a new text, however it was entered. It also guards `freeSolo`. */
+  validateCreate?: ((text: string) => string | null | undefined) | undefined;
+  /**
+   * Commits the typed text when the user leaves the field.
+   * @default false; true for `freeSolo` with `name` or `autoSelect`
+   */
+  createOnBlur?: boolean | undefined;
+  /** With `multiple`, texts that end a typed or pasted item, besides line breaks and tabs. */
+  delimiters?: readonly string[] | undefined;
+}
+
+export const createProps: PropNames<CreateProps<unknown>> = {
+  onCreate: true,
+  validateCreate: true,
+  createOnBlur: true,
+  delimiters: true,
+};

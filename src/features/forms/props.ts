@@ -1,0 +1,28 @@
+import type * as React from 'react';
+import type { PropNames } from '../../utils/props.js';
+
+/** What a form binding needs from a field beyond its value. */
+export interface FormHandle {
+  focus: () => void;
+  /** Drops typed text, its message and whatever is being created. */
+  dropText: () => void;
+  /** Whether `''` is the id of an option, and so a selection. */
+  hasEmptyId: () => boolean;
+  /** While options are being created, a promise that resolves once that is over. */
+  whenCreated: () => Promise<unknown> | undefined;
+}
+
+export interface BoundProps {
+  /**
+   * Set by `useRhfAutocomplete`, and not meant to be set by hand.
+   * @internal
+   */
+  formBinding?: React.RefObject<FormHandle | null> | undefined;
+}
+
+export interface FormProps extends BoundProps {
+  /** The name under which a native form submits the selection. The typed text is never sent. */
+  name?: string | undefined;
+}
+
+export const formProps: PropNames<FormProps> = { name: true, formBinding: true };

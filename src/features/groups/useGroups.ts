@@ -1,0 +1,31 @@
+'use client';
+import * as React from 'react';
+import type { Reads } from '../../field/field.js';
+import { useIndex } from '../../field/matches/useIndex.js';
+import type { SplitIntoGroups } from '../../field/matches/useRows.js';
+import { read } from '../../options/mapping.js';
+import { createGroupIndex, orderGroups } from './grouping.js';
+import type { GroupProps } from './props.js';
+
+/** Gathers the matches into their groups. Nothing is read until the field is in use. */
+export function useGroups({
+  props,
+  state,
+  matches,
+}: Reads<'state' | 'matches', GroupProps<unknown>>): SplitIntoGroups | undefined {
+  const { groupBy, groupOrder } = props;
+  const readName = React.useCallback(
+    (option: unknown) => String(read(groupBy, option) ?? ''),
+    [groupBy],
+  );
+  const isGrouped = state.inUse && groupBy != null;
+  const index = useIndex(createGroupIndex, { options: matches.options, read: readName }, isGrouped);
+
+  return React.useMemo(
+    () =>
+      isGrouped && index
+        ? (positions) => orderGroups(index.split(positions), groupOrder)
+        : undefined,
+    [isGrouped, index, groupOrder],
+  );
+}

@@ -1,0 +1,30 @@
+import type * as React from 'react';
+import type { SelectionPolicy } from '../../field/contracts.js';
+import type { Reads } from '../../field/field.js';
+import type { FieldProps } from '../../field/fieldProps.js';
+import type { OwnerState } from '../../field/ownerState.js';
+import { renderNotice } from '../../list/popup/popupParts.js';
+import { read } from '../../options/mapping.js';
+import type { ManyValuesProps } from './props.js';
+
+type Props = ManyValuesProps<unknown>;
+
+export function describePolicy(props: FieldProps & Props): SelectionPolicy {
+  const { multiple, maxSelected, getOptionFixed } = props;
+  return {
+    capacity: multiple ? (maxSelected ?? Infinity) : 1,
+    isFixed:
+      multiple && getOptionFixed ? (option) => Boolean(read(getOptionFixed, option)) : undefined,
+    keepsQuery: Boolean(multiple && props.keepQueryOnSelect),
+  };
+}
+
+/** Says that the field is full, unless a message does. */
+export function renderLimit(
+  { props, picking }: Reads<'picking'>,
+  ownerState: OwnerState,
+  message: string | undefined,
+): React.ReactNode {
+  const limit = picking.room <= 0 && props.localeText.maxSelected(picking.capacity);
+  return limit && !message?.includes(limit) && renderNotice(ownerState, limit);
+}

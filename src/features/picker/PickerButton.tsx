@@ -1,0 +1,123 @@
+'use client';
+import * as React from 'react';
+import InputAdornment from '@mui/material/InputAdornment';
+import { styled } from '@mui/material/styles';
+import SvgIcon from '@mui/material/SvgIcon';
+import TextField from '@mui/material/TextField';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import type { OwnerState } from '../../field/ownerState.js';
+import { classOf, THEME_NAME } from '../../slots/classes.js';
+import { COARSE_POINTER, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import { renderSpinner } from '../../slots/spinner.js';
+import type { AnyProps } from '../../utils/props.js';
+
+// A text field around a button, so that it has the label, variants and helper text of its neighbours.
+const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
+  ownerState: OwnerState;
+}>(
+  memoTheme(({ theme }) => ({
+    '&& .MuiInputBase-root': { paddingInline: 0 },
+    '&& button': {
+      paddingInlineEnd: 40,
+      overflow: 'hidden',
+      textAlign: 'start',
+      textOverflow: 'ellipsis',
+      whiteSpace: 'nowrap',
+      '&:enabled': { cursor: 'pointer' },
+      [COARSE_POINTER]: { boxSizing: 'border-box', height: 'auto', minHeight: TOUCH_SIZE },
+    },
+    '& [data-placeholder]': { color: (theme.vars ?? theme).palette.text.secondary },
+    '& .MuiInputAdornment-root': { position: 'absolute', insetInlineEnd: 8, pointerEvents: 'none' },
+  })),
+);
+
+/** Takes the place of the `input` element, less the props that only an input has. */
+const Button = React.forwardRef<HTMLButtonElement, AnyProps>(function Button(props, ref) {
+  const { value, defaultValue, placeholder, readOnly, required, rows, ownerState, ...other } =
+    props;
+  return <button {...other} type="button" ref={ref} />;
+});
+
+const arrow = (
+  <SvgIcon>
+    <path d="M7 10h10l-5 5z" />
+  </SvgIcon>
+);
+
+const MAX_LABELS = 3;
+
+export interface PickerButtonProps {
+  ownerState: OwnerState;
+  items: readonly unknown[];
+  labelOf: (item: unknown) => React.ReactNode;
+  /** Why entered text was not taken, if the picker closed before it could say so. */
+  message: string | undefined;
+  /** A text that is still being created, if the picker closed before it was done. */
+  pendingText: string | undefined;
+  buttonRef: React.Ref<HTMLButtonElement>;
+  buttonProps: AnyProps;
+}
+
+export function PickerButton({
+  ownerState,
+  items,
+  labelOf,
+  message,
+  pendingText,
+  buttonRef,
+  buttonProps,
+}: PickerButtonProps): React.JSX.Element {
+  const { id, label, localeText, variant, size, required, disabled, autoFocus } = ownerState;
+  const shown = items.slice(0, MAX_LABELS);
+
+  const content = (
+    <span id={`${id}-value`} data-placeholder={items.length === 0 ? '' : undefined}>
+      {shown.map((item, index) => (
+        <React.Fragment key={index}>
+          {index > 0 && ', '}
+          <span data-value>{labelOf(item)}</span>
+        </React.Fragment>
+      ))}
+      {items.length > shown.length && ` ${localeText.moreTags(items.length - shown.length)}`}
+      {items.length === 0 && ownerState.placeholder}
+    </span>
+  );
+
+  return (
+    <React.Fragment>
+      {!label && (
+        <span id={`${id}-label`} hidden>
+          {ownerState['aria-label']}
+        </span>
+      )}
+      <Frame
+        {...{ id, label, variant, size, required, disabled, autoFocus, ownerState }}
+        fullWidth
+        className={classOf(ownerState, 'pickerButton')}
+        error={message ? true : ownerState.error}
+        helperText={message ?? ownerState.helperText}
+        inputRef={buttonRef}
+        slotProps={{
+          inputLabel: { shrink: true },
+          input: {
+            inputComponent: Button,
+            endAdornment: (
+              <InputAdornment position="end">
+                {pendingText
+                  ? renderSpinner(localeText.creating(pendingText))
+                  : (ownerState.popupIcon ?? arrow)}
+              </InputAdornment>
+            ),
+          },
+          htmlInput: {
+            ...buttonProps,
+            'aria-haspopup': 'dialog',
+            'aria-busy': pendingText ? true : undefined,
+            'aria-labelledby': `${ownerState['aria-labelledby'] ?? `${id}-label`} ${id}-value`,
+            children: content,
+          },
+        }}
+      />
+    </React.Fragment>
+  );
+}

@@ -1,0 +1,134 @@
+'use client';
+import type * as React from 'react';
+import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
+import Button from '@mui/material/Button';
+import Dialog from '@mui/material/Dialog';
+import Popover from '@mui/material/Popover';
+import { styled, useTheme } from '@mui/material/styles';
+import useMediaQuery from '@mui/material/useMediaQuery';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import type { OwnerState } from '../../field/ownerState.js';
+import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
+import { REDUCED_MOTION, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import type { PickerProps } from './props.js';
+
+const column = {
+  display: 'flex',
+  flexDirection: 'column',
+  flex: '1 1 auto',
+  minHeight: 0,
+} as const;
+
+// The search box stays put, and the list takes the rest of the height.
+const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
+  ownerState: OwnerState;
+}>(
+  memoTheme(({ theme }) => ({
+    ...column,
+    '& > header': {
+      ...theme.typography.h6,
+      display: 'flex',
+      alignItems: 'center',
+      justifyContent: 'space-between',
+      padding: '8px 8px 0',
+      paddingInlineStart: 16,
+      '& button': { minHeight: TOUCH_SIZE },
+    },
+    [`& .${classes.root}, & .${classes.inline}, & .${mui.popper}, & .${mui.paper}`]: column,
+    [`& .${classes.textField}`]: { boxSizing: 'border-box', padding: '8px 8px 0' },
+    [`&& .${classes.inline}`]: { '--Paper-overlay': 'inherit' },
+    [`&& .${mui.paper}`]: { border: 0, background: 'none' },
+    [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
+  })),
+);
+
+export interface PickerSurfaceProps {
+  ownerState: OwnerState;
+  presentation: PickerProps['presentation'];
+  open: boolean;
+  anchorEl: HTMLElement | null;
+  onClose: (event: React.SyntheticEvent, reason: 'escape' | 'blur' | 'toggleInput') => void;
+  children: React.ReactNode;
+}
+
+const MIN_WIDTH = 280;
+
+/** An Enter that closes the picker would go on to click its button, which has the focus by then. */
+function keepEnter(event: React.KeyboardEvent) {
+  if (event.key === 'Enter' && (event.target as Element).matches('[role="combobox"]')) {
+    event.preventDefault();
+  }
+}
+
+/** A popover that was pushed up to fit would slide down, search box and all, as the list shrinks. */
+function keepHeight(event: React.SyntheticEvent, anchor: HTMLElement | null) {
+  const paper = event.currentTarget.parentElement!;
+  if (anchor && paper.offsetTop < anchor.getBoundingClientRect().bottom - 1) {
+    paper.style.minHeight = `min(${paper.offsetHeight}px, 100% - 32px)`;
+  }
+}
+
+/** The popover or the full-height sheet that holds a picker's field. */
+export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
+  const { ownerState, presentation, open, anchorEl, onClose, children } = props;
+  const theme = useTheme();
+  const isPhone = useMediaQuery(theme.breakpoints.down('sm'));
+  const isStill = useMediaQuery(REDUCED_MOTION);
+  const isSheet = presentation === 'auto' ? isPhone : presentation === 'sheet';
+
+  const paper = {
+    id: `${ownerState.id}-dialog`,
+    role: 'dialog',
+    'aria-labelledby': ownerState['aria-labelledby'] ?? `${ownerState.id}-label`,
+  };
+  const shared = {
+    open,
+    onClose: (event: object, reason: string) =>
+      onClose(event as React.SyntheticEvent, reason === 'escapeKeyDown' ? 'escape' : 'blur'),
+    // The picker moves the focus itself, since a click does not focus a button in Safari.
+    disableRestoreFocus: true,
+    closeAfterTransition: false,
+    transitionDuration: isStill ? 0 : undefined,
+    dir: theme.direction === 'rtl' ? 'rtl' : undefined,
+  };
+  const content = (
+    <Surface
+      className={classOf(ownerState, 'pickerSurface')}
+      data-sheet={isSheet ? '' : undefined}
+      ownerState={ownerState}
+      onKeyDown={keepEnter}
+      onInputCapture={isSheet ? undefined : (event) => keepHeight(event, anchorEl)}
+    >
+      {isSheet && (
+        <header role="presentation">
+          <span>{ownerState.label ?? ownerState['aria-label']}</span>
+          <Button aria-keyshortcuts="Escape" onClick={(event) => onClose(event, 'toggleInput')}>
+            {ownerState.localeText.done}
+          </Button>
+        </header>
+      )}
+      {children}
+    </Surface>
+  );
+
+  if (isSheet) {
+    return (
+      <Dialog {...shared} fullScreen slotProps={{ paper: { ...paper, elevation: 0 } }}>
+        {content}
+      </Dialog>
+    );
+  }
+  const horizontal = theme.direction === 'rtl' ? 'right' : 'left';
+  const style = { ...column, width: Math.max(MIN_WIDTH, anchorEl?.offsetWidth ?? 0) };
+  return (
+    <Popover
+      {...shared}
+      anchorEl={anchorEl}
+      anchorOrigin={{ vertical: 'bottom', horizontal }}
+      transformOrigin={{ vertical: 'top', horizontal }}
+      slotProps={{ paper: { ...paper, 'aria-modal': true, style } }}
+    >
+      {content}
+    </Popover>
+  );
+}

@@ -1,0 +1,59 @@
+import { describeContent } from '../../../utils/describeContent.js';
+import { isObject } from '../../../utils/guards.js';
+import type { OptionsPage } from './parameters.js';
+
+/** The pages loaded so far for one query. */
+export interface Answer<Option, Cursor> {
+  query: string;
+  options: readonly Option[];
+  total: number | undefined;
+  /** `undefined` after the last page. */
+  nextCursor: Cursor | undefined;
+  /** The cursors seen so far, so that a server that goes in circles is not followed. */
+  cursors: readonly unknown[];
+  /** When the first page came. */
+  loadedAt: number;
+}
+
+export class WrongShapeError extends TypeError {}
+
+/** Checks what `loadOptions` resolved to. The message names its shape, never its data. */
+export function readPage<Option, Cursor>(result: unknown): OptionsPage<Option, Cursor> {
+  const page = Array.isArray(result) ? { options: result } : result;
+  if (isObject(page) && Array.isArray(page.options)) {
+    return page as unknown as OptionsPage<Option, Cursor>;
+  }
+  const got = isObject(page)
+    ? `an object with the keys [${Object.keys(page).join(', ')}]`
+    : page === null
+      ? 'null'
+      : typeof page;
+  throw new WrongShapeError(
+    `Expected \`loadOptions\` to resolve to an array or to { options: [], nextCursor?, total? }, but got ${got}.`,
+  );
+}
+
+/** Plain data is compared by content. Anything else, such as a database snapshot, by identity. */
+function identifyCursor(cursor: unknown): unknown {
+  const isData =
+    !isObject(cursor) || [Object, Array, Date].some((type) => cursor.constructor === type);
+  return isData ? describeContent(cursor) : cursor;
+}
+
+export function addPage<Option, Cursor>(
+  query: string,
+  before: Answer<Option, Cursor> | undefined,
+  page: OptionsPage<Option, Cursor>,
+): Answer<Option, Cursor> {
+  const cursors = before?.cursors ?? [];
+  const cursor = identifyCursor(page.nextCursor);
+  const goesOn = page.nextCursor != null && !cursors.includes(cursor);
+  return {
+    query,
+    options: before ? before.options.concat(page.options) : page.options,
+    total: Number.isFinite(page.total) ? page.total : before?.total,
+    nextCursor: goesOn ? (page.nextCursor as Cursor) : undefined,
+    cursors: goesOn ? [...cursors, cursor] : cursors,
+    loadedAt: before?.loadedAt ?? Date.now(),
+  };
+}

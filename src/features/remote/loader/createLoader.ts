@@ -1,0 +1,194 @@
+import { warnInDevelopment } from '../../../utils/warn.js';
+import type { OptionsDemand } from '../props.js';
+import { addPage, readPage, WrongShapeError, type Answer } from './answer.js';
+import { createCache, hasExpired } from './cache.js';
+import { createFinder } from './createFinder.js';
+import type { UseAsyncOptionsParameters } from './parameters.js';
+import { callWithRetries, isAbortError, wait } from './request.js';
+
+export interface LoaderState<Option> {
+  status: 'idle' | 'loading' | 'failed';
+  /** While a first page loads, these are still the previous query's. */
+  options: readonly Option[];
+  error?: unknown;
+  /** Whether `options` are an answer, and not what stands in before one. */
+  isLoaded: boolean;
+  hasMore: boolean;
+  /** Whether `options` come, or will come, from more than one page. */
+  isPaged: boolean;
+  total?: number;
+}
+
+const EMPTY: LoaderState<never> = {
+  status: 'idle',
+  options: [],
+  isLoaded: false,
+  hasMore: false,
+  isPaged: false,
+};
+
+/**
+ * Loads options for a field. The list has at most one request under way, and each event below either
+ * keeps that request or aborts it, so an answer can only land on the query that asked for it.
+ */
+export function createLoader<Option, Cursor>(
+  getSettings: () => UseAsyncOptionsParameters<Option, Cursor>,
+) {
+  const listeners = new Set<() => void>();
+  const cache = createCache<Answer<Option, Cursor>>(() => getSettings().cache);
+  const finder = createFinder(getSettings, cache.get);
+  let state: LoaderState<Option> = EMPTY;
+  let typed = '';
+  let demand: OptionsDemand = 'none';
+  let answer: Answer<Option, Cursor> | undefined;
+  let request: { query: string; controller: AbortController } | undefined;
+
+  const loadsOnce = () => getSettings().filterMode === 'client';
+  const queryFor = (text: string) => (loadsOnce() ? '' : text);
+  const currentQuery = () => queryFor(typed);
+
+  function publish(status: LoaderState<Option>['status'], more?: Partial<LoaderState<Option>>) {
+    const loaded = answer && {
+      options: answer.options,
+      isLoaded: true,
+      hasMore: answer.nextCursor !== undefined,
+      isPaged: answer.cursors.length > 0,
+      total: answer.total,
+    };
+    state = { ...EMPTY, ...loaded, status, ...more };
+    listeners.forEach((listener) => listener());
+  }
+
+  function abort() {
+    request?.controller.abort();
+    request = undefined;
+  }
+
+  function fail(reason: unknown) {
+    // The app aborted it for reasons of its own: no answer, but no error either.
+    if (isAbortError(reason)) {
+      publish('idle');
+      return;
+    }
+    const error = reason || new Error('`loadOptions` rejected without a reason.');
+    publish('failed', { error });
+    const { onLoadError } = getSettings();
+    if (onLoadError) {
+      onLoadError(error);
+    } else if (error instanceof WrongShapeError) {
+      warnInDevelopment(error.message);
+    }
+  }
+
+  /** Requests the page after `answer`, or the first page if there is no answer yet. */
+  async function load(delayMs: number, keepsRows = false) {
+    abort();
+    const query = currentQuery();
+    const controller = new AbortController();
+    const { signal } = controller;
+    request = { query, controller };
+    publish('loading', keepsRows ? { options: state.options, isPaged: state.isPaged } : undefined);
+
+    // Even with no delay, so that a request that Strict Mode undoes at once is never made.
+    await wait(delayMs, signal);
+    try {
+      const cursor = answer?.nextCursor;
+      const call = (attempt: AbortSignal) =>
+        getSettings().loadOptions(query, { signal: attempt, cursor });
+      const result = await callWithRetries(call, signal, getSettings());
+      signal.throwIfAborted();
+      answer = addPage(query, answer, readPage<Option, Cursor>(result));
+    } catch (error) {
+      if (!signal.aborted) {
+        request = undefined;
+        fail(error);
+      }
+      return;
+    }
+    request = undefined;
+    cache.set(answer);
+    publish('idle');
+  }
+
+  /** Makes sure that the current query has its answer, or that one is on its way. */
+  function answerQuery(delayMs: number, keepsRows: boolean) {
+    const query = currentQuery();
+    const isWanted = demand === 'now' || (demand === 'soon' && getSettings().prefetch);
+    if (!isWanted || request?.query === query) {
+      return;
+    }
+    if (answer?.query !== query || (!loadsOnce() && hasExpired(answer, getSettings().cache))) {
+      answer = cache.get(query);
+    }
+    if (answer) {
+      abort();
+      publish('idle');
+    } else {
+      void load(delayMs, keepsRows);
+    }
+  }
+
+  const debounceMs = () => getSettings().debounceMs ?? 250;
+
+  return {
+    getState: () => state,
+
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+
+    setQuery(query: string) {
+      const before = currentQuery();
+      typed = query;
+      if (currentQuery() !== before) {
+        answerQuery(debounceMs(), demand === 'now');
+      }
+    },
+
+    setDemand(next: OptionsDemand) {
+      const closes = demand === 'now' && next !== 'now';
+      demand = next;
+      if (closes) {
+        abort();
+        publish('idle');
+        // From here on the cache decides whether it is still good.
+        answer = loadsOnce() ? answer : undefined;
+      } else {
+        // A list that opens with a query was opened by typing, and more keys are coming.
+        answerQuery(currentQuery() === '' ? 0 : debounceMs(), false);
+      }
+    },
+
+    loadMore() {
+      if (demand === 'now' && state.status === 'idle' && answer?.nextCursor !== undefined) {
+        void load(0);
+      }
+    },
+
+    /** Repeats the request that failed, be it for the first page or a later one. */
+    retry() {
+      if (demand === 'now' && state.status === 'failed') {
+        void load(0);
+      }
+    },
+
+    find: (text: string) => finder.find(queryFor(text)),
+
+    /** Forgets everything: the options now come from another source. */
+    reset() {
+      abort();
+      cache.clear();
+      finder.reset();
+      answer = undefined;
+      if (demand === 'now') {
+        void load(0);
+      } else {
+        publish('idle');
+      }
+    },
+
+    abort,
+    abortLookUps: finder.reset,
+  };
+}

@@ -1,0 +1,54 @@
+// Neither button takes the focus, which stays in the input: each has a key.
+import type * as React from 'react';
+import Button from '@mui/material/Button';
+import { styled } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import type { OwnerState } from '../../field/ownerState.js';
+import { THEME_NAME } from '../../slots/classes.js';
+import { renderSlot } from '../../slots/renderSlot.js';
+import { COARSE_POINTER, errorColor, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+
+const LoadError = styled('div', { name: THEME_NAME, slot: 'LoadError' })(
+  memoTheme(({ theme }) => ({
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    columnGap: 8,
+    ...errorColor(theme),
+  })),
+);
+
+const ActionButton = styled(Button)({ [COARSE_POINTER]: { minHeight: TOUCH_SIZE } });
+
+function renderAction(label: string, onClick: (() => void) | undefined, keys: string) {
+  return onClick ? (
+    <ActionButton size="small" tabIndex={-1} aria-keyshortcuts={keys} onClick={() => onClick()}>
+      {label}
+    </ActionButton>
+  ) : null;
+}
+
+export function renderLoadError(
+  ownerState: OwnerState,
+  onRetry: (() => void) | undefined,
+  keys: string,
+): React.ReactNode {
+  const { localeText } = ownerState;
+  return renderSlot('error', LoadError, ownerState, {
+    children: (
+      <>
+        <span>{localeText.loadFailed}</span>
+        {renderAction(localeText.retry, onRetry, keys)}
+      </>
+    ),
+  });
+}
+
+export function renderLoadMore(
+  ownerState: OwnerState,
+  onLoadMore: (() => void) | undefined,
+  keys: string,
+): React.ReactNode {
+  return renderAction(ownerState.localeText.loadMore, onLoadMore, keys);
+}

@@ -1,0 +1,96 @@
+'use client';
+import * as React from 'react';
+import {
+  unstable_useEnhancedEffect as useEnhancedEffect,
+  useEventCallback,
+} from '@mui/material/utils';
+import type { ListStatus } from '../../field/contracts.js';
+import type { Reads } from '../../field/field.js';
+import type { OptionsDemand, RemoteProps } from './props.js';
+
+/** Tells the source of the options what is wanted, and works out whether `options` answer it. */
+export function useRemoteState({
+  props,
+  state,
+  options,
+  query,
+}: Reads<'state' | 'options' | 'query', RemoteProps<unknown, never>>) {
+  const { onQueryChange, onDemandChange } = props;
+  const isServer = props.filterMode === 'server';
+
+  // Set by focus or hover. Closing clears it, so that a pick does not ask for options again.
+  const [isExpected, setIsExpected] = React.useState(false);
+  if (isExpected && state.open) {
+    setIsExpected(false);
+  }
+  let demand: OptionsDemand = 'none';
+  if (!query.problem && (state.open || isExpected)) {
+    demand = state.open ? 'now' : 'soon';
+  }
+
+  const [told, setTold] = React.useState({ text: '', demand: 'none' as OptionsDemand });
+  const lastTold = React.useRef(told);
+  const tell = useEventCallback((text: string | undefined, next: OptionsDemand) => {
+    const last = lastTold.current;
+    const now = { text: text ?? last.text, demand: next };
+    if ((onQueryChange || onDemandChange) && (now.text !== last.text || next !== last.demand)) {
+      lastTold.current = now;
+      setTold(now);
+      // In this order, a query is never wanted before it is known or after it is dropped.
+      if (next !== last.demand && next === 'none') {
+        onDemandChange?.(next);
+      }
+      if (now.text !== last.text) {
+        onQueryChange?.(now.text);
+      }
+      if (next !== last.demand && next !== 'none') {
+        onDemandChange?.(next);
+      }
+    }
+  });
+  const wantedText = state.open || isExpected ? query.text : undefined;
+  useEnhancedEffect(() => tell(wantedText, demand), [tell, wantedText, demand]);
+  useEnhancedEffect(() => () => tell(undefined, 'none'), [tell]);
+
+  // For one render the source has yet to hear the news. "No options" must not flash in it.
+  const isUntold =
+    (isServer && onQueryChange !== undefined && told.text !== query.text) ||
+    (onDemandChange !== undefined && told.demand !== demand);
+  const isLoading = Boolean(props.loading) || (demand === 'now' && isUntold);
+  const hasFailed = Boolean(props.loadError) && !isLoading;
+
+  const answered = React.useRef<string>(undefined);
+  const isSettled = !isLoading && !hasFailed;
+  useEnhancedEffect(() => {
+    if (demand !== 'now') {
+      answered.current = undefined;
+    } else if (isSettled) {
+      answered.current = query.text;
+    }
+  });
+  const hasRowsForQuery =
+    options.all.length > options.unlisted.size && (!isServer || answered.current === query.text);
+  const isAnswered = isSettled || hasRowsForQuery;
+
+  const expect = (expected: boolean) => () =>
+    setIsExpected(expected && !props.disabled && !props.readOnly);
+  const status: ListStatus = {
+    isLoading,
+    hasFailed,
+    isAnswered: isAnswered && !(isServer && query.problem),
+    isStale: isServer && !isAnswered,
+    isPaged: props.onLoadMore !== undefined,
+    hasMore: Boolean(props.hasMore),
+  };
+  return {
+    status,
+    rootProps: onDemandChange
+      ? {
+          onFocus: expect(true),
+          onMouseEnter: expect(true),
+          onBlur: expect(false),
+          onMouseLeave: expect(isExpected && state.focused),
+        }
+      : {},
+  };
+}

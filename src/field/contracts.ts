@@ -1,0 +1,59 @@
+// What features tell the core, and each other. None of them imports another.
+
+/** Where the options come from. */
+export interface OptionsSource {
+  /** What was learnt from one source says nothing of the next. */
+  id: string;
+  /** Whether the options are the answer to the query already. */
+  isFiltered: boolean;
+  /** Whether an id with no known option may yet get one. */
+  resolvesIds: boolean;
+  /** Searches all of the source, and not only the options at hand. */
+  find: ((text: string) => Promise<readonly unknown[]>) | undefined;
+}
+
+export interface FieldOptions {
+  all: readonly unknown[];
+  /** Those that only the field knows of, and the source does not. They stand last in `all`. */
+  unlisted: ReadonlySet<unknown>;
+}
+
+/** How far the rows can be trusted. */
+export interface ListStatus {
+  isLoading: boolean;
+  hasFailed: boolean;
+  /** Whether the options tell what there is for this query. Later pages may still be loading. */
+  isAnswered: boolean;
+  /** Whether the rows are not this query's yet. */
+  isStale: boolean;
+  /** Whether the options come in pages, and whether some are still to come. */
+  isPaged: boolean;
+  hasMore: boolean;
+}
+
+/** What limits a change of the value. */
+export interface SelectionPolicy {
+  capacity: number;
+  /** Whether an option cannot be removed. Absent if every option can. */
+  isFixed: ((option: unknown) => boolean) | undefined;
+  /** Whether a pick leaves the text and the popup as they are. */
+  keepsQuery: boolean;
+}
+
+/** Text that is on its way to the value. */
+export interface Entering {
+  /** The texts that wait for a server or for the app. */
+  pending: readonly string[];
+  /** Why a text was not taken. */
+  message: string | undefined;
+  /** While any text waits, a promise of whether all of them were taken. */
+  whenDone: () => Promise<boolean> | undefined;
+  /** Forgets the typed text, its message and whatever waits. */
+  drop: () => void;
+}
+
+/** The active row's label, shown in the input. */
+export interface Completion {
+  show: (index: number) => void;
+  accept: () => void;
+}

@@ -1,0 +1,42 @@
+import type * as React from 'react';
+import type {
+  AutocompleteRenderInputParams,
+  AutocompleteRenderOptionState,
+  AutocompleteRenderValueGetItemProps,
+} from '@mui/material/Autocomplete';
+import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
+import type { MuiProps } from '../mui/takenOver.js';
+import { read } from '../options/mapping.js';
+import type { SlotOwner } from '../slots/renderSlot.js';
+import type { CoreProps } from './props.js';
+import type { ValueProps } from './value/types.js';
+
+type OwnProps = CoreProps<unknown, string | ((option: unknown) => unknown)> &
+  ValueProps<unknown, unknown, unknown, unknown>;
+
+/** The props as the core sees them: an option is any value, and there are no features. */
+export interface GivenProps
+  extends Omit<MuiProps<unknown, boolean, boolean, boolean>, keyof OwnProps>, OwnProps, SlotOwner {
+  renderInput?: (params: AutocompleteRenderInputParams) => React.ReactNode;
+  renderOption?: (
+    props: React.HTMLAttributes<HTMLLIElement> & { key: React.Key },
+    option: unknown,
+    state: AutocompleteRenderOptionState,
+    ownerState: object,
+  ) => React.ReactNode;
+  /** `'chip'` shows a single value as the default chip. */
+  renderValue?:
+    'chip' | ((value: unknown, getItemProps: GetItemProps, ownerState: object) => React.ReactNode);
+}
+
+export type GetItemProps = AutocompleteRenderValueGetItemProps<true>;
+
+/** `GivenProps` once the theme and the defaults are applied. */
+export interface FieldProps extends GivenProps {
+  id: string | undefined;
+  options: readonly unknown[];
+  localeText: AutocompleteFieldLocaleText;
+}
+
+export const isOptionDisabled = (props: FieldProps, option: unknown) =>
+  Boolean(read(props.getOptionDisabled, option));

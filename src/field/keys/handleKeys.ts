@@ -1,0 +1,38 @@
+import type * as React from 'react';
+import type { FieldState } from '../useFieldState.js';
+
+export type KeyEvent = React.KeyboardEvent & { defaultMuiPrevented?: boolean };
+
+/** Returns `true` if the key was its own. It calls `preventDefault` itself where it wants to. */
+export type KeyHandler = (event: KeyEvent) => boolean;
+
+/** Offers a key to each handler in turn. What none of them takes goes on to MUI. */
+export function handleKeys(state: FieldState, handlers: KeyHandler[]) {
+  return (event: KeyEvent) => {
+    if (event.defaultMuiPrevented) {
+      return;
+    }
+    // Safari ends the composition before the key that confirms it, and marks that key with 229.
+    if (event.nativeEvent.isComposing || event.which === 229) {
+      event.defaultMuiPrevented = true;
+    } else if (handlers.some((handler) => handler(event))) {
+      event.defaultMuiPrevented = true;
+      // MUI would have done this for a key pressed on a chip.
+      if ((event.target as Element).hasAttribute('data-item-index')) {
+        state.inputRef.current?.focus();
+      }
+    }
+  };
+}
+
+/** Offers the input's blur to each handler in turn, before MUI clears the text. */
+export function handleLeave(
+  state: FieldState,
+  handlers: Array<(event: React.FocusEvent) => boolean>,
+) {
+  return (event: React.FocusEvent) => {
+    if (state.isLeaving(event)) {
+      handlers.some((handler) => handler(event));
+    }
+  };
+}

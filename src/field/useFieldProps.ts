@@ -1,0 +1,33 @@
+'use client';
+import { useThemeProps } from '@mui/material/styles';
+import { unstable_useId as useId } from '@mui/material/utils';
+import { upgradeDeprecatedProps } from '../mui/versions.js';
+import { THEME_NAME } from '../slots/classes.js';
+import { NONE, toList } from '../utils/arrays.js';
+import type { FieldProps, GivenProps } from './fieldProps.js';
+import { useLocaleText } from './useLocaleText.js';
+
+/** Applies the theme's defaults for the kit, then those for MUI's Autocomplete, then MUI's own. */
+export function useFieldProps<Props extends GivenProps>(inProps: Props): Props & FieldProps {
+  const kitProps = useThemeProps({ props: inProps, name: THEME_NAME });
+  const props = upgradeDeprecatedProps(useThemeProps({ props: kitProps, name: 'MuiAutocomplete' }));
+  const {
+    freeSolo = false,
+    loadingText = 'Loading…',
+    noOptionsText = 'No options',
+    rowHeight,
+  } = props;
+  return {
+    ...props,
+    id: useId(props.id),
+    options: Array.isArray(props.options) ? props.options : NONE,
+    localeText: useLocaleText(inProps.localeText),
+    clearOnBlur: props.clearOnBlur ?? !freeSolo,
+    handleHomeEndKeys: props.handleHomeEndKeys ?? !freeSolo,
+    loadingText,
+    noOptionsText,
+    searchKeys: toList(props.searchKeys),
+    rowHeight: typeof rowHeight === 'number' && rowHeight > 0 ? rowHeight : 'auto',
+    size: props.size ?? 'medium',
+  };
+}

@@ -1,0 +1,59 @@
+'use client';
+import * as React from 'react';
+import type { ListboxHandle } from '../list/Listbox.js';
+import type { FieldProps } from './fieldProps.js';
+import { useOpenState } from './useOpenState.js';
+
+export type FieldState = ReturnType<typeof useFieldState>;
+
+/** Whether the field has the focus and whether its popup is open. */
+export function useFieldState(props: FieldProps) {
+  const { disabled = false, readOnly = false } = props;
+  const inputRef = React.useRef<HTMLInputElement>(null);
+  const listboxRef = React.useRef<ListboxHandle>(null);
+  const [focused, setFocused] = React.useState(false);
+  const muiStatusRef = React.useRef<HTMLElement>(null);
+  const [inlineHost, setInlineHost] = React.useState<HTMLElement | null>(null);
+  const isBlurring = React.useRef(false);
+  const { isOpen, show, close } = useOpenState(props, 'AutocompleteField');
+
+  // An input that is disabled while it has the focus gets no blur event.
+  React.useEffect(() => {
+    if (disabled && focused) {
+      setFocused(false);
+      close(undefined as never, 'blur');
+    }
+  }, [disabled, focused, close]);
+
+  const open = isOpen && !readOnly;
+
+  return {
+    inputRef,
+    listboxRef,
+    muiStatusRef,
+    /** The element that holds an `inline` list. */
+    inlineHost,
+    setInlineHost,
+    focused,
+    open,
+    /** As `open`, but also true for a read-only field that was asked to open. */
+    wantsOpen: isOpen,
+    /** Work over all the options waits for this. */
+    inUse: focused || open,
+    show,
+    close,
+    blur() {
+      isBlurring.current = true;
+      inputRef.current?.blur();
+      isBlurring.current = false;
+    },
+    /** Whether a blur is the user leaving the input. One that `blur` causes follows a pick. */
+    isLeaving: (event: React.FocusEvent) =>
+      event.target === inputRef.current && !isBlurring.current,
+    rootProps: {
+      onFocus: (event: React.FocusEvent) => setFocused(event.currentTarget.contains(event.target)),
+      onBlur: (event: React.FocusEvent) =>
+        setFocused(event.currentTarget.contains(event.relatedTarget)),
+    },
+  };
+}

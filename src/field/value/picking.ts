@@ -1,0 +1,70 @@
+import type * as React from 'react';
+import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
+import type { SelectionPolicy } from '../contracts.js';
+import type { Reads } from '../field.js';
+import type { FieldProps } from '../fieldProps.js';
+import { createSelectionRules } from './selectionRules.js';
+import { toItems } from './useValue.js';
+
+export type Picking = ReturnType<typeof createPicking>;
+
+type PickReason = Exclude<AutocompleteChangeReason, 'clear'>;
+
+/** What happens when the user picks something: the text, the value, the popup and the focus. */
+export function createPicking(
+  field: Reads<'state' | 'mapping' | 'selection' | 'input'>,
+  policy: SelectionPolicy,
+) {
+  const { props, state, mapping, selection, input } = field;
+  const { multiple, blurOnSelect } = props;
+  const rules = createSelectionRules(field, policy);
+  const { keepsQuery } = policy;
+
+  /** Shows a pick in the input: as its label, or not at all beside chips. */
+  function setText(event: React.SyntheticEvent, label: string, reason: PickReason) {
+    input.set(event, selection.showsInInput ? label : '', reason);
+  }
+
+  /** Closes the popup and leaves the field, as far as the props ask for it. */
+  function finish(event: React.SyntheticEvent, reason: PickReason) {
+    if (event.type === 'blur' || keepsQuery) {
+      return;
+    }
+    const { ctrlKey, metaKey } = event as React.KeyboardEvent;
+    if (!props.disableCloseOnSelect && !ctrlKey && !metaKey) {
+      state.close(event, reason);
+    }
+    const isTouch = state.listboxRef.current?.wasTouched() ?? false;
+    if (blurOnSelect === true || blurOnSelect === (isTouch ? 'touch' : 'mouse')) {
+      state.blur();
+    }
+  }
+
+  /** Selects an option, or with `multiple` deselects it if it is selected. */
+  function pick(event: React.SyntheticEvent, option: unknown) {
+    const index = multiple ? selection.indexOf(option) : -1;
+    const reason = event.type === 'blur' ? 'blur' : index === -1 ? 'selectOption' : 'removeOption';
+    if (keepsQuery || (reason === 'removeOption' && !props.clearOnBlur)) {
+      input.markSpent();
+    } else {
+      setText(event, mapping.getLabel(option), reason);
+    }
+    if (reason === 'removeOption') {
+      rules.remove(event, (each) => each === index, reason, { option });
+    } else {
+      rules.add(event, [{ option }], reason);
+    }
+    finish(event, reason);
+  }
+
+  /** MUI's own changes: it clears the field and removes chips. */
+  const onMuiChange: NonNullable<FieldProps['onChange']> = (event, value, reason, details) => {
+    const kept = toItems(value, multiple);
+    const removed = selection.stableItems.findIndex((item, index) => !Object.is(item, kept[index]));
+    const item = selection.items[removed];
+    const test = (index: number) => reason === 'clear' || index === removed;
+    rules.remove(event, test, reason, details && { option: selection.optionOf(item) ?? item });
+  };
+
+  return { ...rules, pick, setText, finish, onMuiChange };
+}

@@ -1,0 +1,66 @@
+import type { List } from '../../list/list.js';
+import { findIndex } from '../../utils/arrays.js';
+import type { Reads } from '../field.js';
+import { isOptionDisabled } from '../fieldProps.js';
+import type { OwnerState } from '../ownerState.js';
+import { renderOption, type RenderMark } from './renderOption.js';
+
+const VIRTUAL_ABOVE = 200;
+
+/** Describes the rows to the listbox. */
+export function describeList(
+  {
+    props,
+    mapping,
+    options,
+    selection,
+    query,
+    status,
+    rows,
+    picking,
+  }: Reads<'mapping' | 'options' | 'selection' | 'query' | 'status' | 'rows' | 'picking'>,
+  renderMark: RenderMark | undefined,
+): List {
+  const { count, optionAt } = rows;
+  const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
+
+  const isDisabled = (index: number) =>
+    props.disabled ||
+    (picking.room <= 0 && !rows.isSelected(index)) ||
+    isOptionDisabled(props, optionAt(index));
+
+  return {
+    count,
+    sections: rows.sections,
+    setSize: count,
+    query: query.text,
+    selection: selection.stableItems,
+    virtualize: Math.max(props.options.length, count) > VIRTUAL_ABOVE,
+    isStale: status.isStale,
+    isBusy: status.isLoading,
+    autoHighlight: props.autoHighlight ?? false,
+    wraps: !props.disableListWrap,
+    keyAt: (index) => mapping.getKey(optionAt(index)),
+    labelAt: (index) => mapping.getLabel(optionAt(index)),
+    isDisabled,
+    // An inline comparison may have changed since `rows` remembered its answers.
+    isSelected: props.isOptionEqualToValue
+      ? (index) => selection.indexOf(optionAt(index)) !== -1
+      : rows.isSelected,
+    findSelected() {
+      // As in MUI, a list of many values opens at the first one picked.
+      const isFirst = (index: number) =>
+        rows.isSelected(index) && selection.indexOf(optionAt(index)) === 0;
+      const index =
+        query.text === '' && selection.items.length > 0 ? findIndex(0, count, isFirst) : -1;
+      // An unlisted option stands last, where each new page would push it on.
+      return status.hasMore && index !== -1 && options.unlisted.has(optionAt(index)) ? -1 : index;
+    },
+    hasCustomRows: Boolean(props.renderOption),
+    renderRow: (index, rowProps, ownerState: OwnerState) =>
+      renderOption(rowProps, optionAt(index), ownerState, marked, renderMark),
+    onPick: (event, index) => picking.pick(event, optionAt(index)),
+    onHighlight: (event, index, reason) =>
+      props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),
+  };
+}

@@ -1,0 +1,88 @@
+import * as React from 'react';
+import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
+import type { List } from '../../list/list.js';
+import { TAKEN_OVER, type MuiState } from '../../mui/takenOver.js';
+import { classOf, joinClasses } from '../../slots/classes.js';
+import { NONE } from '../../utils/arrays.js';
+import type { AnyProps } from '../../utils/props.js';
+import type { Reads } from '../field.js';
+import type { FieldProps, GetItemProps } from '../fieldProps.js';
+import type { OwnerState } from '../ownerState.js';
+import type { SetText } from '../useInputText.js';
+import type { PopupContent } from './describePopup.js';
+import { createMuiSlots } from './muiSlots.js';
+import { renderInput, type InputAdditions } from './renderInput.js';
+
+// MUI does work for every row on every render, so it gets one stand-in for them all. That makes it
+// render its listbox, which the kit fills.
+const STAND_IN = {};
+
+export interface Parts {
+  /** The props that are MUI's or the root element's. */
+  passedOn: AnyProps;
+  ownerState: OwnerState;
+  list: List;
+  popup: PopupContent;
+  inputProps: InputAdditions;
+  /** Renders a value that the input does not show as its text. */
+  renderValue: (getItemProps: GetItemProps, muiState: MuiState) => React.ReactNode;
+  onChange: FieldProps['onChange'];
+  onInputChange: SetText;
+  afterInput: React.ReactNode[];
+  /** Handlers for the root element. */
+  rootProps: AnyProps[];
+}
+
+/** The props for MUI's Autocomplete, which renders the field, the chips and the popup. */
+export function createMuiProps(
+  field: Reads<'state' | 'selection' | 'input'>,
+  parts: Parts,
+): AnyProps {
+  const { props, state, selection, input } = field;
+  const { ownerState, list, popup } = parts;
+  const { multiple, inline } = props;
+  const renderValue = (_: unknown, getItemProps: GetItemProps, muiState: MuiState) =>
+    parts.renderValue(getItemProps, muiState);
+
+  return {
+    ...parts.passedOn,
+    ...TAKEN_OVER,
+    ...createMuiSlots(field, parts),
+    ...(inline && { forcePopupIcon: props.forcePopupIcon ?? false }),
+    ownerState,
+    // These two tell the tester where to read the selection.
+    'data-multiple': multiple ? '' : undefined,
+    'data-custom-value':
+      typeof props.renderValue === 'function' && selection.items.length > 0 ? '' : undefined,
+    className: joinClasses(classOf(ownerState, 'root'), props.className),
+
+    value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
+    onChange: parts.onChange,
+    getOptionLabel(item: unknown) {
+      // A single value is the one of an earlier render, which the accessors may no longer fit.
+      const isValue = !multiple && item === selection.stableItems[0];
+      return item === STAND_IN ? '' : selection.labelOf(isValue ? selection.items[0] : item);
+    },
+    inputValue: input.text,
+    onInputChange: parts.onInputChange,
+    open: state.wantsOpen,
+    onOpen: state.show,
+    // With no event, the call comes from MUI's render; `useFieldState` covers that case.
+    onClose: (event: React.SyntheticEvent | undefined, reason: 'blur') =>
+      event && state.close(event, reason),
+
+    filterOptions: () => (list.count > 0 ? [STAND_IN] : NONE),
+    loading: popup.isLoading,
+    loadingText: popup.placeholder,
+    noOptionsText: popup.placeholder,
+
+    renderValue: selection.showsInInput ? undefined : renderValue,
+    renderInput: (params: AutocompleteRenderInputParams) => (
+      <React.Fragment>
+        {renderInput(params, ownerState, parts.inputProps)}
+        {React.createElement(React.Fragment, null, ...parts.afterInput)}
+        {inline && <div ref={state.setInlineHost} className={classOf(ownerState, 'inline')} />}
+      </React.Fragment>
+    ),
+  };
+}

@@ -1,0 +1,71 @@
+import * as React from 'react';
+import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
+import TextField from '@mui/material/TextField';
+import { joinInputParts, splitInputParts, type InputParts } from '../../mui/versions.js';
+import { classOf } from '../../slots/classes.js';
+import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
+import { omitUndefined, type AnyProps } from '../../utils/props.js';
+import type { OwnerState } from '../ownerState.js';
+
+function besideEachOther(first: unknown, second: unknown) {
+  return first && second
+    ? React.createElement(React.Fragment, null, first as React.ReactNode, second as React.ReactNode)
+    : first || second;
+}
+
+/** Adds the user's props to the parts of the text field, without losing what makes it work. */
+function mergeParts(own: InputParts, added: AnyProps, ownerState: OwnerState): AnyProps {
+  const resolve = (slotProps: unknown) => resolveSlotProps(slotProps, ownerState);
+  const { inputProps, slotProps, startAdornment, endAdornment, ...input } =
+    resolve(added.input) ?? {};
+  // MUI has three ways to reach the `input` element, and each would replace the others.
+  const { input: nestedInput, ...inputSlotProps } = (slotProps ?? {}) as AnyProps;
+  const htmlInputs = [added.htmlInput, inputProps, nestedInput].map(resolve);
+  return {
+    ...added,
+    inputLabel: mergeProps(own.inputLabel!, resolve(added.inputLabel)),
+    input: mergeProps(own.input!, input, {
+      slotProps: slotProps && inputSlotProps,
+      startAdornment: besideEachOther(startAdornment, own.input!.startAdornment),
+      endAdornment: besideEachOther(endAdornment, own.input!.endAdornment),
+    }),
+    htmlInput: mergeProps(own.htmlInput!, ...htmlInputs, { value: own.htmlInput!.value }),
+  };
+}
+
+/** The kit's props for the text field and for its parts. */
+export type InputAdditions = AnyProps & Omit<InputParts, 'input'> & { spinner: React.ReactNode };
+
+/** Renders the text field, through `renderInput` if there is one. */
+export function renderInput(
+  params: AutocompleteRenderInputParams,
+  ownerState: OwnerState,
+  { htmlInput, inputLabel, spinner, ...additions }: InputAdditions,
+): React.ReactNode {
+  const [muiParts, muiProps] = splitInputParts(params);
+  const parts = {
+    input: {
+      ...muiParts.input,
+      endAdornment: besideEachOther(spinner, muiParts.input!.endAdornment),
+    },
+    inputLabel: { ...muiParts.inputLabel, ...inputLabel },
+    htmlInput: mergeProps(muiParts.htmlInput!, htmlInput),
+  };
+  const props = { ...muiProps, ...omitUndefined(additions) };
+
+  if (ownerState.renderInput) {
+    return ownerState.renderInput({ ...params, ...props, ...joinInputParts(params, parts) });
+  }
+
+  const Custom = ownerState.slots?.textField as React.ElementType | undefined;
+  const Slot = Custom ?? TextField;
+  const added = resolveSlotProps(ownerState.slotProps?.textField, ownerState);
+  const [addedParts, addedProps] = splitInputParts(added ?? {});
+  return (
+    <Slot
+      {...mergeProps(props, { className: classOf(ownerState, 'textField') }, addedProps)}
+      slotProps={added ? mergeParts(parts, addedParts, ownerState) : parts}
+      {...(Custom && { ownerState })}
+    />
+  );
+}

@@ -1,0 +1,66 @@
+'use client';
+import * as React from 'react';
+import { autocompleteClasses } from '@mui/material/Autocomplete';
+import Paper from '@mui/material/Paper';
+import { styled, useTheme } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { THEME_NAME } from '../../slots/classes.js';
+import { PopupFieldContext } from '../../slots/HighlightedText.js';
+import { mergeProps } from '../../slots/mergeProps.js';
+import { FORCED_COLORS } from '../../slots/sharedStyles.js';
+import type { ListOwner } from '../props.js';
+import { resolveRowOverrides, rowStyles } from '../rowStyles.js';
+import { ROOM } from './fitViewport.js';
+
+const PaperRoot: React.ElementType = styled('div', {
+  name: THEME_NAME,
+  slot: 'Paper',
+  overridesResolver: resolveRowOverrides,
+})(
+  memoTheme(({ theme }) => rowStyles(theme)),
+  {
+    maxHeight: `var(${ROOM})`,
+    // The list gives way, so that what is above and below it stays in view.
+    '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
+    [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: { minHeight: 36 },
+    [FORCED_COLORS]: { border: '1px solid' },
+  },
+);
+
+export interface PopupPaperProps {
+  field: ListOwner;
+  /** The user's paper, if any. */
+  element?: React.ElementType;
+  above: React.ReactNode[];
+  below: React.ReactNode[];
+  children?: React.ReactNode;
+}
+
+// Focus stays in the input, so the popup is still open when the click on a link or button lands.
+const keepFocus = { onMouseDown: (event: React.MouseEvent) => event.preventDefault() };
+
+/** Stands in MUI's `paper` slot, to put content above and below the listbox. */
+export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(function PopupPaper(
+  { field, element, above, below, children, ...other },
+  ref,
+) {
+  // The portal leaves behind any `dir` that is set below the `body` element.
+  const dir = useTheme().direction === 'rtl' ? 'rtl' : undefined;
+  return (
+    <PopupFieldContext.Provider value={field}>
+      <PaperRoot
+        as={element ?? Paper}
+        dir={dir}
+        ownerState={field}
+        data-fixed-rows={field.rowHeight === 'auto' ? undefined : ''}
+        data-default-paper={element ? undefined : ''}
+        {...mergeProps(keepFocus, other)}
+        ref={ref}
+      >
+        {React.createElement(React.Fragment, null, ...above)}
+        {children}
+        {React.createElement(React.Fragment, null, ...below)}
+      </PaperRoot>
+    </PopupFieldContext.Provider>
+  );
+});

@@ -1,0 +1,79 @@
+'use client';
+import * as React from 'react';
+import type { List } from './list.js';
+import type { ListOwner } from './props.js';
+import { renderRows } from './renderRows.js';
+import type { ActiveRowState } from './useActiveRow.js';
+import type { VirtualWindow } from './window/useVirtualWindow.js';
+
+export const rowId = (field: ListOwner, index: number) => `${field.id}-option-${index}`;
+
+/** Returns React keys that stay unique even if the options' keys repeat. */
+function createKeyGiver() {
+  const uses = new Map<string, number>();
+  return (key: unknown) => {
+    const text = String(key);
+    const count = uses.get(text) ?? 0;
+    uses.set(text, count + 1);
+    return `${count}:${text}`;
+  };
+}
+
+/** The elements of the mounted rows, in their groups. Moving the active row does not rebuild them. */
+export function useRowElements(
+  list: List,
+  field: ListOwner,
+  { layout, start, end }: VirtualWindow,
+  { active, activate, isTouch }: ActiveRowState,
+): React.ReactNode[] {
+  // The active row stays mounted when it is scrolled away, so `aria-activedescendant` resolves.
+  const pinned = active.index < start || active.index >= end ? active.index : -1;
+  const groupKeys = React.useRef(new Map<string, number>()).current;
+
+  return React.useMemo(() => {
+    const indexes = Array.from({ length: end - start }, (_, offset) => start + offset);
+    if (pinned !== -1) {
+      indexes.splice(pinned < start ? 0 : indexes.length, 0, pinned);
+    }
+    const giveKey = createKeyGiver();
+    const { rowHeight } = field;
+    const style =
+      typeof rowHeight === 'number'
+        ? { height: rowHeight, minHeight: rowHeight, paddingBlock: 0 }
+        : undefined;
+
+    return renderRows(list.sections, indexes, layout, {
+      row: (index) =>
+        list.renderRow(
+          index,
+          {
+            key: giveKey(list.keyAt(index)),
+            id: rowId(field, index),
+            role: 'option',
+            tabIndex: -1,
+            'data-option-index': index,
+            'aria-disabled': list.isDisabled(index),
+            'aria-selected': list.isSelected(index),
+            'aria-posinset': index + 1,
+            'aria-setsize': list.setSize,
+            ...(style && { style }),
+            onMouseMove: (event) => activate(event, index, 'mouse'),
+            onTouchStart: (event) => activate(event, index, 'touch'),
+            onClick(event) {
+              if (!list.isDisabled(index)) {
+                list.onPick(event, index);
+              }
+              isTouch.current = false;
+            },
+          },
+          field,
+        ),
+      group(section, rows) {
+        // MUI's group keys are numbers. These follow the name, so a group that moves keeps its DOM.
+        const key = groupKeys.get(section.name) ?? groupKeys.size;
+        groupKeys.set(section.name, key);
+        return list.renderGroup?.(section, key, rows, field, list.toggleOf?.(section));
+      },
+    });
+  }, [list, field, layout, start, end, pinned, activate, isTouch, groupKeys]);
+}

@@ -1,0 +1,56 @@
+'use client';
+import * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import type { ActiveRow } from '../activeRow.js';
+import { findMovedRow } from '../list.js';
+import { scrollListTo } from '../listDom.js';
+import type { RowLayout } from './rowLayout.js';
+
+/** The row that the keyboard went to if it is in view, else the top one. */
+function findAnchor(
+  { scrollTop, clientHeight }: HTMLElement,
+  active: ActiveRow,
+  layout: RowLayout,
+) {
+  // Each page pushes the Add row on. Following it would keep the end in view, and load for ever.
+  const { index, reason, list } = active;
+  const isByKey = reason === 'keyboard' && index !== -1 && index !== list.addRow;
+  const top = isByKey ? layout.offsetOf(index) - scrollTop : -1;
+  return top >= 0 && top < clientHeight ? index : layout.indexAt(scrollTop);
+}
+
+/** Keeps the rows in view of a virtual list still when others come or go. */
+export function useScrollAnchor(
+  element: HTMLElement | null,
+  active: ActiveRow,
+  layout: RowLayout | undefined,
+): void {
+  const previous = React.useRef({ active, layout });
+  // Until rows that moved are measured again, the layout may name the wrong one as the top row.
+  const held = React.useRef<{ active: ActiveRow; scrollTop: number; index: number }>(undefined);
+  useEnhancedEffect(() => {
+    const { active: old, layout: oldLayout } = previous.current;
+    previous.current = { active, layout };
+    const { list } = active;
+
+    const isSameSearch = old.list.query === list.query && old.list.selection === list.selection;
+    const hasChanged = old.list !== list || oldLayout !== layout;
+    if (
+      !layout ||
+      !oldLayout ||
+      !isSameSearch ||
+      !hasChanged ||
+      !element ||
+      element.scrollTop <= 0
+    ) {
+      return;
+    }
+    const isHeld = held.current?.active === old && held.current.scrollTop === element.scrollTop;
+    const was = isHeld ? held.current!.index : findAnchor(element, old, oldLayout);
+    const now = findMovedRow(list, old.list.keyAt(was), was, old.list.count);
+    if (now !== -1) {
+      scrollListTo(element, element.scrollTop + layout.offsetOf(now) - oldLayout.offsetOf(was));
+      held.current = { active, scrollTop: element.scrollTop, index: now };
+    }
+  }, [element, active, layout]);
+}

@@ -1,0 +1,78 @@
+'use client';
+import * as React from 'react';
+import { styled, type CSSObject, type Theme } from '@mui/material/styles';
+import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import parse from 'autosuggest-highlight/parse/index.js';
+import type { MatchMode } from '../options/accessors.js';
+import { findMatchRanges, type Range } from '../search/matchRanges.js';
+import { parseQuery } from '../search/query.js';
+import { classOf, THEME_NAME } from './classes.js';
+import type { SlotOwner } from './renderSlot.js';
+import { FORCED_COLORS } from './sharedStyles.js';
+
+export const matchStyles = (theme: Theme): CSSObject => ({
+  backgroundColor: 'transparent',
+  color: 'inherit',
+  fontWeight: theme.typography.fontWeightBold,
+  // Left to the browser, it would be black text with no background.
+  [FORCED_COLORS]: { backgroundColor: 'Mark', color: 'MarkText' },
+});
+
+const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: object }>(
+  memoTheme(({ theme }) => matchStyles(theme)),
+);
+
+interface SearchOwner extends SlotOwner {
+  query?: string;
+  matchMode?: MatchMode;
+}
+
+/** The `ownerState` of the field whose popup is being rendered. */
+export const PopupFieldContext = React.createContext<SearchOwner>({});
+
+/** A plain `mark` is styled by the popup around it. */
+export function markRanges(
+  text: string,
+  ranges: Range[],
+  ownerState: SearchOwner,
+  Mark: React.ElementType = 'mark',
+) {
+  const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
+  return parse(text, ranges).map((part, index) =>
+    part.highlight ? (
+      <Mark key={index} {...props}>
+        {part.text}
+      </Mark>
+    ) : (
+      part.text
+    ),
+  );
+}
+
+export interface HighlightedTextProps {
+  /** The text to show. */
+  text: string;
+  /**
+   * The query whose matches are marked.
+   * @default the field's query, inside a field's popup
+   */
+  query?: string | undefined;
+  /**
+   * Where a word of the query may match.
+   * @default the field's, inside a field's popup; else 'contains'
+   */
+  matchMode?: MatchMode | undefined;
+}
+
+/** Marks the parts of a text that a query matches, as the default rows do. */
+export function HighlightedText(props: HighlightedTextProps): React.JSX.Element {
+  const field = React.useContext(PopupFieldContext);
+  const { query = field.query ?? '', matchMode = field.matchMode ?? 'contains' } = props;
+  const text = String(props.text ?? '');
+  // One element, so that a flex row does not swallow the spaces between the parts.
+  return (
+    <span>
+      {markRanges(text, findMatchRanges(text, parseQuery(query, matchMode)), field, Match)}
+    </span>
+  );
+}

@@ -1,0 +1,14 @@
+export type AnyProps = Record<string, unknown>;
+
+export function omitUndefined<Props extends object>(props: Props): Props {
+  const defined = {} as Props;
+  for (const name in props) {
+    if (props[name] !== undefined) {
+      defined[name] = props[name];
+    }
+  }
+  return defined;
+}
+
+/** The names of a set of props. A record, so that the compiler notices one that is missing. */
+export type PropNames<Props> = Record<keyof Props, true>;

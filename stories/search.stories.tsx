@@ -1,0 +1,37 @@
+import type { Meta } from '@storybook/react-vite';
+import { AutocompleteField } from 'mui-autocomplete-kit';
+import { argTypesOf, type Story } from './controls';
+import { countries, countryNames } from './data/countries';
+
+export default {
+  title: 'Search',
+  component: AutocompleteField,
+  argTypes: argTypesOf(AutocompleteField),
+} satisfies Meta;
+
+/** Case, accents, width and the kind of apostrophe or dash do not matter. */
+export const AsPeopleType: Story = (args) => (
+  <AutocompleteField
+    label="Country, in its own language"
+    helperText="Try “turkiye”, “ελλαδα” or “nam viet”"
+    options={countries}
+    getOptionKey="code"
+    getOptionLabel="native"
+    {...args}
+  />
+);
+
+/** Acronyms, then letters in order, rank below the other matches. */
+export const Fuzzy: Story = (args) => (
+  <AutocompleteField
+    label="Country"
+    helperText="Try “uae” or “swtzr”"
+    matchMode="fuzzy"
+    options={countryNames}
+    {...args}
+  />
+);
+
+export const MinimumLength: Story = (args) => (
+  <AutocompleteField label="Country" minQueryLength={2} options={countryNames} {...args} />
+);

@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import {
+  cleanText,
+  joinItems,
+  labelKey,
+  splitItems,
+} from '../../src/features/creating/entries/splitText.ts';
+
+it.each([
+  ['line ends', 'a\nb\r\nc\rd\u2028e\u0085f', [], ['a', 'b', 'c', 'd', 'e', 'f']],
+  ['a spreadsheet range', '\ufeffa\t\tb\r\n\t\r\nc\t\r\n', [], ['a', 'b', 'c']],
+  ['odd spaces', '\u00a0New\u00a0York\u200b\n\u3000b ', [], ['New York', 'b']],
+  ['a comma that is no delimiter', 'a, b\nc', [], ['a, b', 'c']],
+  [
+    'quoted cells',
+    '\ufeff"a, b", "say ""hi""" ,"two\r\nlines",""',
+    [','],
+    ['a, b', 'say "hi"', 'two lines'],
+  ],
+  [
+    'mail addresses',
+    '"Doe, Jo" <jo@example.com>; al@example.com',
+    [',', ';'],
+    ['"Doe, Jo" <jo@example.com>', 'al@example.com'],
+  ],
+  ['quotes that quote nothing', '5" nail\n"open\n7" nail', [], ['5" nail', '"open', '7" nail']],
+  ['delimiters that look like a pattern', 'a.*b|c||d', ['.*', '|', '||', ''], ['a', 'b', 'c', 'd']],
+  ['a space as delimiter', 'a\u00a0b  "c d"', [' '], ['a', 'b', 'c d']],
+  ['quotes around a lone text', '"a"', [','], ['"a"']],
+])('splits %s', (_, text, delimiters, items) => {
+  expect(splitItems(text, delimiters)).toEqual(items);
+});
+
+it('compares labels without case and spaces, but with accents', () => {
+  expect(labelKey(' CAFE\u0301\u00a0 x')).toBe(labelKey('café x'));
+  expect(labelKey('cafe')).not.toBe(labelKey('café'));
+});
+
+const noise = fc.string({ unit: fc.constantFrom(...'ab ,;"\t\n\r\u00a0\ufeff😀'), maxLength: 20 });
+const delimiters = fc.subarray([',', ';', ' ', 'ab']);
+const item = noise.map(cleanText).filter(Boolean);
+const run = (property) => fc.assert(property, { seed: 5, numRuns: 1000 });
+
+it('never loses a letter, or gives a blank or broken item', () => {
+  const letters = (text) => text.replace(/[\s,;"]/g, '');
+  run(
+    fc.property(noise, (text) => {
+      const items = splitItems(text, [',', ';']);
+      expect(letters(items.join(''))).toBe(letters(text));
+      expect(items.filter((each) => each === '' || each !== cleanText(each))).toEqual([]);
+    }),
+  );
+});
+
+it('reads what a spreadsheet writes', () => {
+  run(
+    fc.property(
+      fc.array(item, { minLength: 2 }),
+      fc.constantFrom('\n', '\r\n', '\r', '\t', ','),
+      (items, separator) => {
+        const text = items
+          .map((each) => (/[",]/.test(each) ? `"${each.replaceAll('"', '""')}"` : each))
+          .join(separator);
+        expect(splitItems(text, [','])).toEqual(items);
+      },
+    ),
+  );
+});
+
+it('reads back what it left in the input', () => {
+  run(
+    fc.property(fc.array(item), delimiters, (items, marks) => {
+      expect(splitItems(joinItems(items, marks), marks)).toEqual(items);
+    }),
+  );
+});
