@@ -53,6 +53,43 @@ function Floor({ options }) {
   );
 }
 
+const FIELDS = 100;
+const spread = (options, count) =>
+  Array.from(
+    { length: count },
+    (_, i) => options[Math.floor(((i + 0.5) * options.length) / count)],
+  );
+
+// Many fields over one array, with every prop inline.
+const pages = {
+  muiPage: ({ options }) =>
+    spread(options, FIELDS).map((value) => (
+      <Autocomplete
+        key={value.id}
+        options={options}
+        value={value}
+        getOptionLabel={(city) => city.name}
+        isOptionEqualToValue={(a, b) => a.id === b.id}
+        onChange={() => {}}
+        renderInput={(params) => <TextField {...params} label="City" />}
+      />
+    )),
+  kitPage: ({ options }) =>
+    spread(options, FIELDS).map(({ id }) => (
+      <AutocompleteField
+        key={id}
+        label="City"
+        options={options}
+        value={id}
+        getOptionLabel={(city) => city.name}
+        getOptionValue={(city) => city.id}
+        onChange={() => {}}
+      />
+    )),
+  kitOne: Kit,
+  kitTen: ({ options }) => spread(options, 10).map(({ id }) => <Kit key={id} options={options} />),
+};
+
 export const contenders = {
   floor: Floor,
   kit: Kit,
@@ -62,4 +99,5 @@ export const contenders = {
   kitNoneSelected: KitMany,
   kitManySelected: (props) => <KitMany {...props} count={10_000} />,
   kitSelectAll: (props) => <KitMany {...props} showSelectAll />,
+  ...pages,
 };

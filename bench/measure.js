@@ -1,4 +1,7 @@
 // The measurements. Each runs in a fresh page and gives main-thread CPU time in milliseconds.
+import { setTimeout as pause } from 'node:timers/promises';
+
+const INPUT = 'input[role="combobox"]';
 const WORDS = ['san francisco', 'berlin', 'springfield', 'tokyo', 'la paz'];
 const WARM_UP_WORDS = ['new york', 'madrid'];
 
@@ -57,13 +60,19 @@ async function typeAndErase(tab, words) {
   return costs;
 }
 
+/** The cost of what goes on after an action. */
+async function untilIdle(tab, pauseMs = 200) {
+  let cost = 0;
+  for (let slice = Infinity; slice > 5; cost += slice) {
+    slice = await tab.time(() => pause(pauseMs));
+  }
+  return cost;
+}
+
 /** Mounts a contender, opens it and lets it finish what it starts on focus. */
 async function focus(tab, name) {
   await tab.call('mount', name);
-  let cost = await tab.time(() => tab.page.click('input[role="combobox"]'));
-  for (let slice = Infinity; slice > 5; cost += slice) {
-    slice = await tab.time(() => new Promise((resolve) => setTimeout(resolve, 200)));
-  }
+  const cost = (await tab.time(() => tab.page.click(INPUT))) + (await untilIdle(tab));
   if (tab.mostRows === 0) {
     throw new Error(`${name} shows no rows.`);
   }
@@ -112,3 +121,46 @@ export async function measureSelectAll(tab, name) {
   }
   return { selectAll: median(costs) };
 }
+
+// Longer than any work is put off, so that it counts too.
+const LONG_PAUSE_MS = 600;
+
+export async function measurePage(tab, name) {
+  const [mounts, renders] = [[], []];
+  const render = () => tab.time(() => tab.call('mount', name));
+  for (let i = 0; i < 7; i += 1) {
+    await tab.call('unmount');
+    await tab.call('renew');
+    await tab.call('settle');
+    mounts.push((await render()) + (await untilIdle(tab, LONG_PAUSE_MS)));
+    renders.push((await render()) + (await untilIdle(tab, LONG_PAUSE_MS)));
+  }
+  return { mount: median(mounts), render: median(renders) };
+}
+
+/** Searches in each field in turn, and leaves the last one with its hits. */
+export async function measureMemory(tab, name) {
+  const before = await tab.heap();
+  await tab.call('mount', name);
+  for (const [index, input] of (await tab.page.locator(INPUT).all()).entries()) {
+    await input.focus();
+    await tab.press('aneiorlstu'[index]);
+    await untilIdle(tab);
+    await tab.page.waitForSelector('[role="option"]');
+  }
+  return { megabytes: (await tab.heap()) - before };
+}
+
+/** The first key, in time on the clock: that is what a user waits for. */
+const measureFirstKey = (what, wait) => async (tab, name) => {
+  await tab.call('mount', name);
+  await tab.call('watchKey');
+  await tab.call('settle');
+  await tab.page.focus(INPUT);
+  await wait(tab);
+  await tab.page.keyboard.press('s');
+  return { [what]: await tab.page.evaluate(() => window.bench.keyTime) };
+};
+
+export const measureEarlyKey = measureFirstKey('earlyKey', () => pause(30));
+export const measureWarmKey = measureFirstKey('warmKey', untilIdle);

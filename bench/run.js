@@ -7,8 +7,18 @@ import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { findChromium } from '../scripts/chromium.js';
 import { sourceAliases } from '../scripts/sourceAliases.js';
-import { measureMount, measureSelectAll, measureTyping, median, openPage } from './measure.js';
-import { compareWithTargets, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
+import {
+  measureEarlyKey,
+  measureMemory,
+  measurePage,
+  measureWarmKey,
+  measureMount,
+  measureSelectAll,
+  measureTyping,
+  median,
+  openPage,
+} from './measure.js';
+import { compareWithTargets, FEW, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const MOST_ROUNDS = 2 * ROUNDS + 1;
@@ -17,7 +27,8 @@ const only = process.argv.slice(2);
 const runs = [
   // The targets against the floor are the closest, so these get the most rounds.
   ...['floor', 'kit'].map((name) => [name, WHOLE, measureTyping, MOST_ROUNDS]),
-  ...[SMALL, MILLION].map((size) => ['kit', size, measureTyping]),
+  ['kit', MILLION, measureTyping, MOST_ROUNDS],
+  ['kit', SMALL, measureTyping],
   // The peers take minutes over the large lists, where their figures hardly vary: one round each.
   ...SIZES.flatMap((size) =>
     ['muiWindowed', 'baseUi'].map((name) => [
@@ -34,6 +45,11 @@ const runs = [
   ]),
   ...['floor', 'kit'].map((name) => [name, MILLION, measureMount, MOST_ROUNDS]),
   ...[SMALL, WHOLE].map((size) => ['kitSelectAll', size, measureSelectAll]),
+  ...[FEW, WHOLE].flatMap((size) =>
+    ['muiPage', 'kitPage'].map((name) => [name, size, measurePage]),
+  ),
+  ...['kitOne', 'kitTen'].map((name) => [name, WHOLE, measureMemory, 1]),
+  ...[measureEarlyKey, measureWarmKey].map((measure) => ['kitOne', MILLION, measure, MOST_ROUNDS]),
 ].filter(([name]) => only.length === 0 || only.includes(name));
 
 const outDir = mkdtempSync(path.join(tmpdir(), 'autocomplete-bench-'));

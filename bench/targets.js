@@ -1,4 +1,4 @@
-export const [SMALL, WHOLE, MILLION] = [10_000, 171_075, 1_000_000];
+export const [FEW, SMALL, WHOLE, MILLION] = [252, 10_000, 171_075, 1_000_000];
 export const SIZES = [SMALL, WHOLE, MILLION];
 
 /** Each target with what was measured. `figure(name, size, key)` reads a result. */
@@ -7,11 +7,13 @@ export function compareWithTargets(figure) {
   const lead = (size) => Math.min(key('muiWindowed', size), key('baseUi', size)) / key('kit', size);
   const worst = (name) => Math.max(...SIZES.map((size) => figure('kit', size, name)));
   const perOption = (name, what, size) => figure(name, size, what) / size;
+  const page = (size, what) => figure('kitPage', size, what) / figure('muiPage', size, what);
   const floor = key('floor', WHOLE);
 
   return [
     ['Keystroke at 171,075: times faster than the fastest peer', lead(WHOLE), '>=', 4],
-    ['Keystroke at 171,075: times the floor', key('kit', WHOLE) / floor, '<=', 1.6],
+    ['Keystroke at 171,075: times the floor', key('kit', WHOLE) / floor, '<=', 1.25],
+    ['Keystroke at a million: times the floor', key('kit', MILLION) / floor, '<=', 1.7],
     ['Keystroke at a million: times faster than the fastest peer', lead(MILLION), '>=', 10],
     ['Keystroke at 10,000: times faster than the fastest peer', lead(SMALL), '>=', 1],
     [
@@ -46,6 +48,22 @@ export function compareWithTargets(figure) {
       perOption('kitSelectAll', 'selectAll', WHOLE) / perOption('kitSelectAll', 'selectAll', SMALL),
       '<=',
       1.5,
+    ],
+    ...[FEW, WHOLE].flatMap((size) => [
+      [`Mounting 100 fields of ${size}: times MUI’s`, page(size, 'mount'), '<=', 1.3],
+      [`Rendering them again: times MUI’s`, page(size, 'render'), '<=', 1.3],
+    ]),
+    [
+      'Memory of ten fields: times that of one',
+      figure('kitTen', WHOLE, 'megabytes') / figure('kitOne', WHOLE, 'megabytes'),
+      '<=',
+      1.5,
+    ],
+    [
+      'A key 30 ms after focus at a million: times a warm one',
+      figure('kitOne', MILLION, 'earlyKey') / figure('kitOne', MILLION, 'warmKey'),
+      '<=',
+      2,
     ],
     ['Rows in the DOM', Math.max(worst('rows'), figure('kitGrouped', WHOLE, 'rows')), '<=', 59],
   ].map(([name, measured, sign, target]) => ({

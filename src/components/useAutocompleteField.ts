@@ -12,6 +12,7 @@ import { describeChips } from '../features/many-values/chips.js';
 import { renderLimit } from '../features/many-values/limits.js';
 import { skipHiddenChips } from '../features/many-values/skipHiddenChips.js';
 import { usePaging } from '../features/remote/usePaging.js';
+import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
 import { openKeys } from '../field/keys/openKeys.js';
 import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
@@ -81,6 +82,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
       field.demandProps,
       creating.rootProps,
       {
+        onKeyDownCapture: finishSearch(field.matches),
         onKeyDown: handleKeys(state, [
           openKeys(field),
           skipHiddenChips,

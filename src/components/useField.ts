@@ -6,7 +6,7 @@ import { describePolicy } from '../features/many-values/limits.js';
 import { describeSource, useMergedPages } from '../features/remote/source.js';
 import { useRemoteState } from '../features/remote/useRemoteState.js';
 import { useResolvedIds } from '../features/remote/useResolvedIds.js';
-import { useMatches } from '../field/matches/useMatches.js';
+import { useMatches, withSearchStatus } from '../field/matches/useMatches.js';
 import { useQuery } from '../field/matches/useQuery.js';
 import { useRows } from '../field/matches/useRows.js';
 import { useFieldProps } from '../field/useFieldProps.js';
@@ -29,14 +29,13 @@ export function useField(inProps: LooseProps) {
   const state = useFieldState(props);
   useInputWarnings(inProps, { props, mapping, state });
 
-  const selection = useSelection({ props, mapping, source });
+  const selection = useSelection({ props, state, mapping, source });
   useResolvedIds({ props, selection, source });
 
   const input = useInputText({ props, state, selection });
   const query = useQuery(props, input.queryText);
   const isListing = state.open && !query.problem;
   const remote = useRemoteState({ props, state, options, query });
-  const { status } = remote;
 
   const matches = useMatches({
     props,
@@ -48,6 +47,7 @@ export function useField(inProps: LooseProps) {
     query,
     isListing,
   });
+  const status = withSearchStatus(remote.status, matches);
   const group = useGroups({ props, state, matches });
   const rows = useRows({ props, selection, matches, isListing }, group);
 

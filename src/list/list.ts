@@ -43,6 +43,8 @@ export interface List {
   /** Whether the app renders the rows, or the groups. It may then leave rows out. */
   hasCustomRows: boolean;
   hasCustomGroups?: boolean;
+  /** Whether the rows hold nothing but text. */
+  hasPlainRows: boolean;
   renderRow(index: number, props: RowProps, ownerState: ListOwner): React.ReactNode;
   /** Renders a named section around its rows. */
   renderGroup?(

@@ -47,7 +47,8 @@ export function useRowElements(
         list.renderRow(
           index,
           {
-            key: giveKey(list.keyAt(index)),
+            // A row of the kit's own has no state, so the next query can use its elements again.
+            key: list.hasPlainRows ? `row ${index}` : giveKey(list.keyAt(index)),
             id: rowId(field, index),
             role: 'option',
             tabIndex: -1,

@@ -83,3 +83,25 @@ export function rememberByPosition<Option>(
     return answers[position] === 1;
   };
 }
+
+// The ids of each array's options, as far as some field has read them. Another field may read other
+// ids, so what is found here is only a guess.
+const idColumns = new WeakMap<readonly unknown[], unknown[]>();
+
+/** Where an id is likely to stand, or -1. A page of many fields reads the options once, not once each. */
+export function guessPosition<Option>(
+  options: readonly (Option | null | undefined)[],
+  readId: (option: Option) => unknown,
+  id: unknown,
+): number {
+  const ids = idColumns.get(options) ?? [];
+  idColumns.set(options, ids);
+  let position = ids.indexOf(id);
+  while (position === -1 && ids.length < options.length) {
+    const option = options[ids.length];
+    const next = option == null ? undefined : readId(option);
+    position = next === id ? ids.length : -1;
+    ids.push(next);
+  }
+  return position;
+}

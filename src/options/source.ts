@@ -14,10 +14,11 @@ const SAMPLE_SIZE = 64;
 export function sampleSource<Option>({ options, read }: Source<Option>): unknown[] {
   const size = options.length <= SMALL_LIST ? options.length : SAMPLE_SIZE;
   const step = (options.length - 1) / Math.max(1, size - 1);
-  return [
-    options.length,
-    ...Array.from({ length: size }, (_, i) => read(options[Math.round(i * step)]!)),
-  ];
+  const sample: unknown[] = [options.length];
+  for (let i = 0; i < size; i += 1) {
+    sample.push(read(options[Math.round(i * step)]!));
+  }
+  return sample;
 }
 
 /** Whether a list of the same length holds the same options, or ones that read the same. */

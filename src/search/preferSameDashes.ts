@@ -1,5 +1,5 @@
 import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
-import type { Hits } from './searchIndex.js';
+import type { Hits } from './scan.js';
 
 const outerDashesOf = (text: string) =>
   [/^\s*\p{Dash}/u.test(text), /\p{Dash}\s*$/u.test(text)].join();

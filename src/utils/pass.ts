@@ -3,6 +3,8 @@ export interface Pass {
   /** Visits up to `limit` more positions, and tells whether any are left. */
   advance: (limit: number) => boolean;
   finish: () => void;
+  /** How many visits are still to be made. */
+  left: () => number;
 }
 
 export function createPass(count: number, visit: (position: number) => void): Pass {
@@ -13,14 +15,14 @@ export function createPass(count: number, visit: (position: number) => void): Pa
     }
     return next < count;
   }
-  return { advance, finish: () => void advance(count) };
+  return { advance, finish: () => void advance(count), left: () => count - next };
 }
 
 const SLICE_MS = 8;
 const STEP = 500;
 
 /** Runs a pass between other tasks, so that input is never kept waiting. Returns its cancel. */
-export function runInSlices(pass: Pass, delayMs = 0): () => void {
+export function runInSlices(pass: Pass, delayMs = 0, onDone?: () => void): () => void {
   let timer = setTimeout(function runSlice() {
     const deadline = performance.now() + SLICE_MS;
     while (pass.advance(STEP)) {
@@ -29,6 +31,7 @@ export function runInSlices(pass: Pass, delayMs = 0): () => void {
         return;
       }
     }
+    onDone?.();
   }, delayMs);
   return () => clearTimeout(timer);
 }

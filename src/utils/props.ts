@@ -12,3 +12,16 @@ export function omitUndefined<Props extends object>(props: Props): Props {
 
 /** The names of a set of props. A record, so that the compiler notices one that is missing. */
 export type PropNames<Props> = Record<keyof Props, true>;
+
+/** Whether each prop is the same, or may differ. */
+export function isSameProps(
+  a: AnyProps = {},
+  b: AnyProps = {},
+  mayDiffer?: (name: string) => boolean,
+): boolean {
+  const names = Object.keys(b);
+  return (
+    names.length === Object.keys(a).length &&
+    names.every((name) => Object.is(a[name], b[name]) || mayDiffer?.(name))
+  );
+}

@@ -4,6 +4,7 @@ import type { Reads } from '../../field/field.js';
 import { useIndex } from '../../field/matches/useIndex.js';
 import type { SplitIntoGroups } from '../../field/matches/useRows.js';
 import { read } from '../../options/mapping.js';
+import { runInSlices } from '../../utils/pass.js';
 import { createGroupIndex, orderGroups } from './grouping.js';
 import type { GroupProps } from './props.js';
 
@@ -19,13 +20,17 @@ export function useGroups({
     [groupBy],
   );
   const isGrouped = state.inUse && groupBy != null;
-  const index = useIndex(createGroupIndex, { options: matches.options, read: readName }, isGrouped);
+  const claim = useIndex(createGroupIndex, { options: matches.options, read: readName }, isGrouped);
+  const active = isGrouped ? claim : undefined;
+  React.useEffect(() => active && runInSlices(active.pass), [active]);
 
   return React.useMemo(
     () =>
-      isGrouped && index
-        ? (positions) => orderGroups(index.split(positions), groupOrder)
-        : undefined,
-    [isGrouped, index, groupOrder],
+      active &&
+      ((positions) => {
+        active.pass.finish();
+        return orderGroups(active.get()!.split(positions), groupOrder);
+      }),
+    [active, groupOrder],
   );
 }

@@ -4,10 +4,11 @@ import { readSearchTexts } from '../../options/mapping.js';
 import { FIELD_BREAK } from '../../search/fold.js';
 import { preferSameDashes } from '../../search/preferSameDashes.js';
 import { NO_MATCH, rankText } from '../../search/rank.js';
-import { createSearchIndex, foldFields } from '../../search/searchIndex.js';
+import { foldFields } from '../../search/searchIndex.js';
 import { NONE } from '../../utils/arrays.js';
+import type { ListStatus } from '../contracts.js';
 import type { Reads } from '../field.js';
-import { useIndex } from './useIndex.js';
+import { useSearchIndex } from './useSearchIndex.js';
 
 export interface Matches {
   /** The list that was searched, or the one that `filterOptions` returned. */
@@ -16,6 +17,8 @@ export interface Matches {
   positions: Int32Array | undefined;
   /** The options that equal the query once folded, if the built-in search ran. */
   exact?: () => unknown[];
+  /** Set while only some of the options have been searched. It searches the rest at once. */
+  finish?: () => void;
 }
 
 type Inputs = Reads<
@@ -47,16 +50,15 @@ export function useMatches(inputs: Inputs): Matches {
   );
   const isFiltered = inputs.source.isFiltered;
   const isIndexed = inUse && !filterOptions && !isFiltered;
-  const index = useIndex(
-    createSearchIndex,
+  const isNeeded = isListing && isIndexed && query.parsed.phrase !== '';
+  const { claim, isPartial, finish } = useSearchIndex(
     { options, read },
-    isIndexed,
-    isIndexed && state.focused,
+    { enabled: isIndexed, isFocused: state.focused, isNeeded },
   );
 
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
 
-  return React.useMemo(() => {
+  const matches = React.useMemo<Matches>(() => {
     if (isListing && filterOptions) {
       // Always a new array, as in MUI: recipes sort it and push to it.
       const offered = options.filter((option) => !hidden || hidden(option) === -1);
@@ -72,10 +74,15 @@ export function useMatches(inputs: Inputs): Matches {
         !unlisted.has(option) || rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
       return { options: options.filter(isShown), positions: undefined };
     }
-    const hits =
-      isListing && isIndexed && query.parsed.phrase ? index?.search(query.parsed) : undefined;
-    if (!hits) {
+    if (!isNeeded) {
       return { options, positions: undefined };
+    }
+    const hits = claim?.get()?.[isPartial ? 'searchSoFar' : 'search'](query.parsed);
+    if (!hits || isPartial) {
+      return {
+        options,
+        positions: hits?.[disableRanking ? 'inSourceOrder' : 'ranked'] ?? new Int32Array(),
+      };
     }
     const labelAt = (position: number) => mapping.getLabel(options[position]);
     return {
@@ -86,7 +93,8 @@ export function useMatches(inputs: Inputs): Matches {
   }, [
     isListing,
     isFiltered,
-    isIndexed,
+    isNeeded,
+    isPartial,
     filterOptions,
     hidden,
     options,
@@ -94,7 +102,13 @@ export function useMatches(inputs: Inputs): Matches {
     query,
     mapping,
     read,
-    index,
+    claim,
     disableRanking,
   ]);
+
+  return isPartial ? { ...matches, finish } : matches;
 }
+
+/** Matches that are not final are like the rows of a server that has yet to answer. */
+export const withSearchStatus = (status: ListStatus, { finish }: Matches): ListStatus =>
+  finish ? { ...status, isLoading: true, isAnswered: false, isStale: true } : status;

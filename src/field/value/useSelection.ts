@@ -1,10 +1,10 @@
 'use client';
 import * as React from 'react';
-import { createMatcher, locateValues, type Matcher } from '../../options/matcher.js';
+import { createMatcher, type Matcher } from '../../options/matcher.js';
 import { NONE } from '../../utils/arrays.js';
 import { isObject } from '../../utils/guards.js';
 import type { Reads } from '../field.js';
-import { useStableSource } from '../useStableSource.js';
+import { useLocations } from './useLocations.js';
 import { useValue, type FieldValue } from './useValue.js';
 
 export interface Selection extends FieldValue {
@@ -25,7 +25,8 @@ export interface Selection extends FieldValue {
 }
 
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
-export function useSelection({ props, mapping, source }: Reads<'mapping' | 'source'>): Selection {
+export function useSelection(field: Reads<'state' | 'mapping' | 'source'>): Selection {
+  const { props, mapping, source } = field;
   const { options, freeSolo, isOptionEqualToValue } = props;
   const value = useValue(props, mapping);
   const { items, stableItems } = value;
@@ -48,17 +49,7 @@ export function useSelection({ props, mapping, source }: Reads<'mapping' | 'sour
     [mapping, items, isOptionEqualToValue],
   );
 
-  const stable = useStableSource({ options, read: mapping.identify }, items.length > 0);
-  const found = React.useMemo(() => {
-    // A string, or an object with no key, already is all that its option could tell.
-    const needsOptions =
-      usesIds || items.some((item) => isObject(item) && mapping.getOwnKey(item) !== undefined);
-    const positions = locateValues(needsOptions ? options : NONE, items.length, indexOf);
-    return new Map(
-      items.map((item, index) => [getValueKey(item), { index, position: positions[index]! }]),
-    );
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- these two change only if the result would
-  }, [stable, stableItems]);
+  const found = useLocations(field, value, indexOf);
 
   function noteOption(key: unknown, option: unknown) {
     memory.options.set(key, option);

@@ -56,6 +56,14 @@ export function describeList(
       // An unlisted option stands last, where each new page would push it on.
       return status.hasMore && index !== -1 && options.unlisted.has(optionAt(index)) ? -1 : index;
     },
+    hasPlainRows: !(
+      props.renderOption ||
+      props.slots?.option ||
+      props.slotProps?.option ||
+      props.getOptionIcon ||
+      props.getOptionDescription ||
+      status.isPaged
+    ),
     hasCustomRows: Boolean(props.renderOption),
     renderRow: (index, rowProps, ownerState: OwnerState) =>
       renderOption(rowProps, optionAt(index), ownerState, marked, renderMark),

@@ -6,6 +6,7 @@ import { classOf } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import { omitUndefined, type AnyProps } from '../../utils/props.js';
 import type { OwnerState } from '../ownerState.js';
+import { SteadyButtons } from './SteadyButtons.js';
 
 function besideEachOther(first: unknown, second: unknown) {
   return first && second
@@ -33,6 +34,17 @@ function mergeParts(own: InputParts, added: AnyProps, ownerState: OwnerState): A
   };
 }
 
+/** An app that renders the buttons, or takes them apart in `renderInput`, gets MUI's own element. */
+function steadyButtons(adornment: unknown, { renderInput, slots }: OwnerState) {
+  const isOwn =
+    !renderInput && !slots?.textField && !slots?.clearIndicator && !slots?.popupIndicator;
+  return isOwn && React.isValidElement<AnyProps>(adornment) ? (
+    <SteadyButtons>{adornment}</SteadyButtons>
+  ) : (
+    adornment
+  );
+}
+
 /** The kit's props for the text field and for its parts. */
 export type InputAdditions = AnyProps & Omit<InputParts, 'input'> & { spinner: React.ReactNode };
 
@@ -46,7 +58,10 @@ export function renderInput(
   const parts = {
     input: {
       ...muiParts.input,
-      endAdornment: besideEachOther(spinner, muiParts.input!.endAdornment),
+      endAdornment: besideEachOther(
+        spinner,
+        steadyButtons(muiParts.input!.endAdornment, ownerState),
+      ),
     },
     inputLabel: { ...muiParts.inputLabel, ...inputLabel },
     htmlInput: mergeProps(muiParts.htmlInput!, htmlInput),

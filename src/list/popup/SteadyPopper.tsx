@@ -2,19 +2,29 @@
 import * as React from 'react';
 import Popper, { type PopperProps } from '@mui/material/Popper';
 import { useForkRef } from '@mui/material/utils';
-import type { AnyProps } from '../../utils/props.js';
+import { isSameProps, type AnyProps } from '../../utils/props.js';
 
-type Instance = { forceUpdate: () => void; state: { elements: { popper: HTMLElement } } };
+type Instance = {
+  forceUpdate: () => void;
+  state: { placement: string; elements: { popper: HTMLElement } };
+};
+
+// Allows for an offset that the app has set.
+const SPARE = 24;
+
+const viewHeight = ({ ownerDocument: { defaultView } }: Element) =>
+  defaultView!.visualViewport?.height ?? defaultView!.innerHeight;
 
 const ContentContext = React.createContext<React.ReactNode>(null);
 const Content = () => React.useContext(ContentContext);
 const content = <Content />;
 
-function isSame(a: AnyProps = {}, b: AnyProps = {}): boolean {
-  return Object.keys({ ...a, ...b }).every((name) =>
-    name === 'style' ? isSame(a.style as AnyProps, b.style as AnyProps) : a[name] === b[name],
+const isSame = (a: AnyProps, b: AnyProps) =>
+  isSameProps(
+    a,
+    b,
+    (name) => name === 'style' && isSameProps(a.style as AnyProps, b.style as AnyProps),
   );
-}
 
 const MemoPopper: React.ElementType = React.memo(Popper, isSame as () => boolean);
 
@@ -36,7 +46,19 @@ export const SteadyPopper = React.forwardRef<HTMLDivElement, PopperProps>(functi
     if (instance && anchor) {
       const { popper } = instance.state.elements;
       const { top, right, bottom, left } = anchor.getBoundingClientRect();
-      const geometry = [top, right, bottom, left, popper.offsetWidth, popper.offsetHeight].join();
+      // Below the field, its height matters only once it no longer fits.
+      const fitsBelow =
+        !other.disablePortal &&
+        instance.state.placement.startsWith('bottom') &&
+        bottom + popper.offsetHeight + SPARE < viewHeight(popper);
+      const geometry = [
+        top,
+        right,
+        bottom,
+        left,
+        popper.offsetWidth,
+        fitsBelow || popper.offsetHeight,
+      ].join();
       if (geometry !== lastGeometry.current) {
         lastGeometry.current = geometry;
         instance.forceUpdate();

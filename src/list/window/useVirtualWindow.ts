@@ -23,7 +23,7 @@ export interface VirtualWindow {
 /** Decides which rows are mounted. */
 export function useVirtualWindow(element: HTMLElement | null, list: List): VirtualWindow {
   const { sections, count, hasCustomGroups } = list;
-  const { sizes, measure } = useRowSizes(list);
+  const { sizes, measure, isMeasured } = useRowSizes(list);
 
   // Rows that stand side by side, or that the app leaves out, cannot fill a window.
   const [leavesHoles, setLeavesHoles] = React.useState(false);
@@ -45,7 +45,10 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
   const top = visibleRange.startIndex * sizes.row;
   const bottom = Math.max((visibleRange.stopIndex + 1) * sizes.row, top + MIN_VIEWPORT);
   const start = layout ? Math.max(0, layout.indexAt(top) - OVERSCAN) : 0;
-  const end = layout ? Math.min(count, layout.indexAt(bottom) + OVERSCAN) : count;
+  // Most lists are never scrolled, and each row adds to the cost of a keystroke.
+  const last = (rows: RowLayout) =>
+    isMeasured && top === 0 ? rows.indexAt(bottom - 1) + 1 : rows.indexAt(bottom) + OVERSCAN;
+  const end = layout ? Math.min(count, last(layout)) : count;
 
   useEnhancedEffect(() => {
     if (!element || !layout) {
