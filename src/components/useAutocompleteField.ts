@@ -1,6 +1,7 @@
 'use client';
 import { useAnnouncements } from '../features/announcements/useAnnouncements.js';
-import { isSearchBox, useCreating } from '../features/creating/useCreating.js';
+import { isSearchBox } from '../features/creating/props.js';
+import { useCreating } from '../features/creating/useCreating.js';
 import { isSubmitted, useFormControl } from '../features/forms/useFormControl.js';
 import type { ControlRef } from '../features/forms/useFormEvent.js';
 import { withGroups } from '../features/groups/renderGroup.js';
@@ -34,8 +35,6 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
   const { props, state } = field;
   const ownerState = createOwnerState(field);
 
-  const creating = useCreating(field, ownerState, isSubmitted(props));
-  const { entering } = creating;
   const paging = usePaging(field, ownerState, isSearchBox(props));
   const bulk = bulkSelect(field, ownerState);
 
@@ -43,6 +42,13 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
   list = withGroups(list, props);
   list = paging.extendList(list);
   list = bulk.extendList(list);
+  const creating = useCreating(field, {
+    queue: field.queue,
+    ownerState,
+    isSubmitted: isSubmitted(props),
+    isBusy: list.isBusy,
+  });
+  const { entering } = creating;
   list = creating.extendList(list);
   const hint = useHint(field, list, ownerState);
   list = hint.list;
@@ -70,6 +76,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
       list,
       keys: [...bulk.keys, paging.keys],
       isValueMissing: form.isValueMissing,
+      onFill: form.onFill,
     }),
     afterInput: [
       hint.element,
@@ -84,6 +91,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
       {
         onKeyDownCapture: finishSearch(field.matches),
         onKeyDown: handleKeys(state, [
+          creating.onEscape,
           openKeys(field),
           skipHiddenChips,
           bulk.onKeyDown,

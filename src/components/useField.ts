@@ -1,5 +1,6 @@
 'use client';
 import { useCreatedOptions } from '../features/creating/useCreatedOptions.js';
+import { useEntryQueue } from '../features/creating/useEntryQueue.js';
 import { useBoundValue } from '../features/forms/useBoundValue.js';
 import { useGroups } from '../features/groups/useGroups.js';
 import { describePolicy } from '../features/many-values/limits.js';
@@ -26,15 +27,16 @@ export function useField(inProps: LooseProps) {
   const options = useCreatedOptions(useMergedPages(themed, mapping), mapping, source);
   const bound = useBoundValue(themed, options.all, mapping);
   const props = { ...themed, options: options.all, value: bound.value };
-  const state = useFieldState(props);
+  const queue = useEntryQueue();
+  const state = useFieldState(props, queue.awaited !== undefined);
   useInputWarnings(inProps, { props, mapping, state });
 
   const selection = useSelection({ props, state, mapping, source });
   useResolvedIds({ props, selection, source });
 
   const input = useInputText({ props, state, selection });
-  const query = useQuery(props, input.queryText);
-  const isListing = state.open && !query.problem;
+  const query = useQuery(props, queue.awaited?.text ?? input.queryText);
+  const isListing = state.wantsRows && !query.problem;
   const remote = useRemoteState({ props, state, options, query });
 
   const matches = useMatches({
@@ -67,6 +69,7 @@ export function useField(inProps: LooseProps) {
     matches,
     rows,
     picking,
+    queue,
     hasEmptyId: bound.hasEmptyId,
     demandProps: remote.rootProps,
   };

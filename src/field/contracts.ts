@@ -1,4 +1,5 @@
 // What features tell the core, and each other. None of them imports another.
+import type * as React from 'react';
 
 /** Where the options come from. */
 export interface OptionsSource {
@@ -8,6 +9,8 @@ export interface OptionsSource {
   isFiltered: boolean;
   /** Whether an id with no known option may yet get one. */
   resolvesIds: boolean;
+  /** Whether it is told the query, and so need not go by the text in the input. */
+  followsQuery: boolean;
   /** Searches all of the source, and not only the options at hand. */
   find: ((text: string) => Promise<readonly unknown[]>) | undefined;
 }
@@ -44,12 +47,16 @@ export interface SelectionPolicy {
 export interface Entering {
   /** The texts that wait for a server or for the app. */
   pending: readonly string[];
+  /** The one of them to show progress for, unless the list shows it. */
+  working: string | undefined;
   /** Why a text was not taken. */
   message: string | undefined;
   /** While any text waits, a promise of whether all of them were taken. */
   whenDone: () => Promise<boolean> | undefined;
   /** Forgets the typed text, its message and whatever waits. */
   drop: () => void;
+  /** Takes text that the browser wrote, if it names an option or may be free text. */
+  fill: (event: React.SyntheticEvent, text: string) => void;
 }
 
 /** The active row's label, shown in the input. */

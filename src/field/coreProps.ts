@@ -18,6 +18,7 @@ export const coreProps: PropNames<
   autoFocus: true,
   inputRef: true,
   inline: true,
+  optimistic: true,
   localeText: true,
   options: true,
   getOptionLabel: true,

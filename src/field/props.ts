@@ -42,6 +42,12 @@ export interface InputProps {
    * @default false
    */
   inline?: boolean | undefined;
+  /**
+   * Shows each change at once and builds the next on it, while a controlled `value` lags. The field
+   * returns to `value` when the app sets something else, or has not followed for five seconds.
+   * @default false
+   */
+  optimistic?: boolean | undefined;
   /** Replaces some of the kit's texts. Merged key by key with the theme's. */
   localeText?: Partial<AutocompleteFieldLocaleText> | undefined;
 }

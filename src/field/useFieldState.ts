@@ -1,13 +1,14 @@
 'use client';
 import * as React from 'react';
 import type { ListboxHandle } from '../list/Listbox.js';
+import { isWindowSwitch } from '../utils/dom.js';
 import type { FieldProps } from './fieldProps.js';
 import { useOpenState } from './useOpenState.js';
 
 export type FieldState = ReturnType<typeof useFieldState>;
 
-/** Whether the field has the focus and whether its popup is open. */
-export function useFieldState(props: FieldProps) {
+/** Whether the field has the focus and whether its popup is open. `isAwaited` calls for rows even if not. */
+export function useFieldState(props: FieldProps, isAwaited: boolean) {
   const { disabled = false, readOnly = false } = props;
   const inputRef = React.useRef<HTMLInputElement>(null);
   const listboxRef = React.useRef<ListboxHandle>(null);
@@ -39,7 +40,8 @@ export function useFieldState(props: FieldProps) {
     /** As `open`, but also true for a read-only field that was asked to open. */
     wantsOpen: isOpen,
     /** Work over all the options waits for this. */
-    inUse: focused || open,
+    inUse: focused || open || isAwaited,
+    wantsRows: open || isAwaited,
     show,
     close,
     blur() {
@@ -49,11 +51,11 @@ export function useFieldState(props: FieldProps) {
     },
     /** Whether a blur is the user leaving the input. One that `blur` causes follows a pick. */
     isLeaving: (event: React.FocusEvent) =>
-      event.target === inputRef.current && !isBlurring.current,
+      event.target === inputRef.current && !isBlurring.current && !isWindowSwitch(event),
     rootProps: {
       onFocus: (event: React.FocusEvent) => setFocused(event.currentTarget.contains(event.target)),
       onBlur: (event: React.FocusEvent) =>
-        setFocused(event.currentTarget.contains(event.relatedTarget)),
+        setFocused(event.currentTarget.contains(event.relatedTarget) || isWindowSwitch(event)),
     },
   };
 }

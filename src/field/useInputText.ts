@@ -4,9 +4,9 @@ import type { AutocompleteInputChangeReason } from '@mui/material/Autocomplete';
 import {
   unstable_useEnhancedEffect as useEnhancedEffect,
   useControlled,
-  useEventCallback,
 } from '@mui/material/utils';
 import type { Reads } from './field.js';
+import { useLatestCallback } from './useLatest.js';
 
 export type InputText = ReturnType<typeof useInputText>;
 
@@ -15,6 +15,8 @@ export type SetText = (
   text: string,
   reason: AutocompleteInputChangeReason,
 ) => void;
+
+const PICKS: readonly string[] = ['selectOption', 'createOption', 'blur'];
 
 /** The text in the input, and the part of it that is a query. */
 export function useInputText({ props, state, selection }: Reads<'state' | 'selection'>) {
@@ -34,22 +36,18 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     setIsTyped(false);
   }
 
-  // Ahead of the render, since the kit and MUI may both answer one event.
-  const latest = React.useRef<{ text: string; event?: Event }>({ text });
-  useEnhancedEffect(() => {
-    latest.current = { text };
-  });
+  // Text that has done its job is no value in the making, even while the value has yet to show it.
+  const [used, setUsed] = React.useState<{ text: string; as: 'query' | 'label' }>();
 
-  const spentText = React.useRef<string>(undefined);
+  // The kit and MUI may both answer one event before the next render.
+  const answers = new Map<Event | undefined, string>();
 
-  const set = useEventCallback<SetText>((event, next, reason) => {
-    // The app may have ignored the last event, and then no render has corrected `latest`.
-    const isNewEvent = Boolean(event) && event?.nativeEvent !== latest.current.event;
-    const isNew = next !== latest.current.text || (isNewEvent && next !== text);
-    latest.current = { text: next, event: event?.nativeEvent };
-    spentText.current = isNew ? undefined : spentText.current;
+  const set = useLatestCallback<Parameters<SetText>, void>((event, next, reason) => {
+    const isNew = next !== (answers.get(event?.nativeEvent) ?? text);
+    answers.set(event?.nativeEvent, next);
     if (isNew || event || reason === 'reset') {
       setIsTyped(reason === 'input');
+      setUsed(PICKS.includes(reason) && next !== '' ? { text: next, as: 'label' } : undefined);
     }
     if (isNew || reason === 'clear') {
       setText(next);
@@ -71,9 +69,10 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
   const onMuiChange: SetText = (event, next, reason) => {
     // `undefined` comes from MUI's render, when a focused field is disabled.
     const isAnswered =
-      event === undefined || (reason === 'blur' && event?.nativeEvent === latest.current.event);
-    // `null` comes from its effect that follows the value.
-    const isWhileTyping = event === null && state.focused && props.multiple;
+      event === undefined || (reason === 'blur' && answers.has(event?.nativeEvent));
+    // `null` comes from its effect that follows the value, which may be late.
+    const isWhileTyping =
+      event === null && state.focused && (props.multiple || (isTyped && selection.isEcho));
     if (!isAnswered && !isWhileTyping) {
       set(event, next, reason);
     }
@@ -84,11 +83,11 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     text,
     label,
     queryText: isQuery ? text : '',
-    read: () => latest.current.text,
     set,
-    /** Notes that the text has served to find a pick. Until it changes, it is no value in the making. */
-    markSpent: () => void (spentText.current = latest.current.text),
-    isSpent: () => spentText.current === latest.current.text,
+    /** Notes that the text stays although it has served to find a pick. */
+    markSpent: () => setUsed({ text, as: 'query' }),
+    /** What the text has served as: the query that found a pick, or the label of one. */
+    usedAs: used?.text === text ? used.as : undefined,
     onMuiChange,
   };
 }

@@ -33,7 +33,7 @@ export interface List {
   /** The row to open at, or -1. */
   findSelected: () => number;
   /** The row for `autoHighlight`, or -1, if it is not simply the first. */
-  findAutoRow?: () => number;
+  findAutoRow?: () => number | undefined;
   /** The index of the `Add "…"` row, if there is one. */
   addRow?: number;
   /** Makes the headings toggle their groups. */

@@ -84,7 +84,9 @@ export function claimIndex<Index extends { pass: Pass }>(
       advance,
       left,
       finish() {
-        while (advance(options.length));
+        while (left() > 0) {
+          advance(options.length);
+        }
       },
     },
     get: () => (resolve().check.left() > 0 ? undefined : getShared().index),

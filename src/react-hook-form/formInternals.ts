@@ -1,57 +1,127 @@
-// The only file that reaches past react-hook-form's public API, which has no way to hear of a reset
-// that leaves the value as it was, to stop a submit that a resolver has passed, or to tell a value
-// that is gone from the first one.
-import * as React from 'react';
-import { get, set, type Control, type FieldError } from 'react-hook-form';
+// The only file that reaches past react-hook-form's public API. Each member that it reads may be
+// gone in a later release: the binding then does without the nicety, and says so once.
 
-interface Listeners {
-  /** The form was reset, or the app set this field. */
-  onOverwrite: () => void;
-  /** Gives the error, if any, that should stop a submit in a form with a resolver. */
-  getSubmitError: () => FieldError | undefined;
+import {
+  get,
+  set,
+  type Control,
+  type FieldError,
+  type FieldValues,
+  type FormState,
+} from 'react-hook-form';
+import { isObject } from '../utils/guards.js';
+import { warnInDevelopment } from '../utils/warn.js';
+
+let hasWarned = false;
+
+/** A private member of the control, if it is there and has something at `path`. */
+function reach<Name extends keyof Control>(
+  control: Control,
+  name: Name,
+  path?: string,
+): Control[Name] | undefined {
+  const member = control[name];
+  if (member && (!path || get(member, path))) {
+    return member;
+  }
+  if (!hasWarned) {
+    hasWarned = true;
+    warnInDevelopment(
+      `This version of react-hook-form has no \`control.${name}\`. Values and validation work, but a field may miss a reset, or let a submit pass while an option is created.`,
+    );
+  }
+  return undefined;
 }
 
-function failNextValidation(control: Control, name: string, error: FieldError) {
-  const { resolver } = control._options;
-  if (resolver) {
-    control._options = {
-      async resolver(...parameters) {
-        control._options = { resolver };
-        const errors = { ...(await resolver(...parameters)).errors };
-        set(errors, name, error);
-        return { values: {}, errors };
-      },
-    };
+/** What the form tells its subscribers: a part of its state, and the name of the field concerned. */
+export type FormNews = Partial<FormState<FieldValues>> & {
+  name?: string;
+  type?: string;
+  values?: unknown;
+};
+
+/** Returns the function that stops listening. */
+export function listenToForm(control: Control, next: (news: FormNews) => void): () => void {
+  const subscription = reach(control, '_subjects', 'state.subscribe')?.state.subscribe({
+    next: next as (news: unknown) => void,
+  });
+  return () => subscription?.unsubscribe();
+}
+
+/** The form's value at a path, ahead of any render. `known` is `false` if it cannot be read. */
+export function readValue(control: Control, path: string): { known: boolean; value: unknown } {
+  const values = reach(control, '_formValues');
+  return { known: values !== undefined, value: get(values, path) };
+}
+
+export const readDirtyFields = (control: Control): unknown =>
+  reach(control, '_formState')?.dirtyFields;
+
+export const keepsDirtyValues = (control: Control) =>
+  Boolean(reach(control, '_options')?.resetOptions?.keepDirtyValues);
+
+/**
+ * Whether the app has set a field since the last call. `setValues` does not say which fields it sets,
+ * but like `setValue` it writes to their `ref.value`, even a value that is the same.
+ */
+export function takeWrite(control: Control, name: string): boolean {
+  const ref: unknown = get(reach(control, '_fields'), `${name}._f.ref`);
+  return isObject(ref) && Object.hasOwn(ref, 'value') && delete ref.value;
+}
+
+/** Has the form announce each validation before it runs a resolver. */
+export function hearValidations(control: Control): void {
+  const tracked = reach(control, '_options')?.resolver && reach(control, '_proxyFormState');
+  if (tracked) {
+    tracked.isValidating ||= true;
   }
 }
 
-export const isSubmitting = (control: Control): boolean => control._formState.isSubmitting;
-
-/** Returns the function that stops listening. */
-export function listenToForm(control: Control, name: string, listeners: Listeners): () => void {
-  const { unsubscribe } = control._subjects.state.subscribe({
-    next(state) {
-      // Only `reset` sends this set of keys; others send less, or the whole state.
-      const isReset = 'submitCount' in state && 'defaultValues' in state && !('isLoading' in state);
-      // The user's own changes come with a `type`.
-      if (isReset || (state.name === name && 'values' in state && !state.type)) {
-        listeners.onOverwrite();
-      }
-      const error = state.isSubmitting && !('isLoading' in state) && listeners.getSubmitError();
-      if (error) {
-        failNextValidation(control, name, error);
-      }
-    },
-  });
-  return unsubscribe;
+/** A form with a resolver runs no rules. This adds an error, if there is one then, to its next run. */
+export function addToNextValidation(
+  control: Control,
+  name: string,
+  getError: () => FieldError | undefined,
+): void {
+  const options = reach(control, '_options');
+  const resolver = options?.resolver;
+  if (!resolver) {
+    return;
+  }
+  // A copy of the options is swapped in for one call. The app's own are never written to.
+  const once: typeof resolver = async (...parameters) => {
+    control._options = { ...control._options, resolver };
+    const error = getError();
+    const result = await resolver(...parameters);
+    if (!error) {
+      return result;
+    }
+    const errors = { ...result.errors };
+    set(errors, name, error);
+    return { values: {}, errors };
+  };
+  control._options = { ...options, resolver: once };
 }
 
-/** Whether the form has no value at a path. `useController` then gives the one that it mounted with. */
-export function useIsUnset(control: Control, name: string): boolean {
-  const subscribe = React.useCallback(
-    (next: () => void) => control._subjects.state.subscribe({ next }).unsubscribe,
-    [control],
-  );
-  const read = () => get(control._formValues, name) === undefined;
-  return React.useSyncExternalStore(subscribe, read, read);
+/** A copy of the errors without the one at a path, nor the parents that held only that. */
+function withoutError(errors: unknown, [key, ...rest]: string[]): unknown {
+  if (key === undefined || !isObject(errors)) {
+    return undefined;
+  }
+  const copy = Object.assign(Array.isArray(errors) ? [] : {}, errors);
+  copy[key] = withoutError(errors[key], rest);
+  if (copy[key] === undefined) {
+    delete copy[key];
+  }
+  return Object.keys(copy).length > 0 ? copy : undefined;
+}
+
+/** Takes back a field's error of some type, and has the form work out again whether it is valid. */
+export function retractError(control: Control, name: string, type: string): void {
+  const state = reach(control, '_formState');
+  if (state && get(state.errors, `${name}.type`) === type) {
+    state.errors = withoutError(state.errors, name.split(/[.[\]]+/).filter(Boolean)) ?? {};
+    reach(control, '_subjects', 'state.next')?.state.next({ name, errors: state.errors });
+  }
+  reach(control, '_setValid')?.();
 }

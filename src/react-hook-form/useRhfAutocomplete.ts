@@ -11,22 +11,16 @@ import {
 } from 'react-hook-form';
 import type { FormHandle } from '../features/forms/props.js';
 import { useLocaleText } from '../field/useLocaleText.js';
-import { isObject } from '../utils/guards.js';
+import { isWindowSwitch } from '../utils/dom.js';
 import { findMessage } from './findMessage.js';
-import { isSubmitting, listenToForm, useIsUnset } from './formInternals.js';
+import { joinRules, requiredMessage } from './rules.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
-import { useCurrentError } from './useCurrentError.js';
 import { useDeferredBlur } from './useDeferredBlur.js';
-
-/** The message for an empty field, or `undefined` if it may be empty. */
-function requiredMessage({ required, rules }: UseRhfAutocompleteParameters, fallback: string) {
-  const rule = required ?? rules?.required;
-  const [isOn, message] = isObject(rule) ? [rule.value, rule.message] : [rule, rule];
-  return isOn ? (typeof message === 'string' && message) || fallback : undefined;
-}
+import { useIsUnset, useOverwrites } from './useOverwrites.js';
+import { useCurrentError, useWaitRule, WAIT } from './useWaitRule.js';
 
 function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocompleteResult {
-  const { name, rules, defaultValue, shouldUnregister } = parameters;
+  const { name, defaultValue, shouldUnregister } = parameters;
   const context = useFormContext() as UseFormReturn | null;
   const control = (parameters.control as Control | undefined) ?? context?.control;
   if (!control) {
@@ -36,7 +30,6 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   }
 
   const localeText = useLocaleText(parameters.localeText);
-  const { stillCreating } = localeText;
   const required = requiredMessage(parameters, localeText.required);
   const formBinding = React.useRef<FormHandle>(null);
 
@@ -48,67 +41,60 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     (value === '' && !formBinding.current?.hasEmptyId()) ||
     (Array.isArray(value) && value.length === 0);
 
+  const wait = useWaitRule(control, name, formBinding, isChanging, localeText.stillCreating);
+
   // `disabled` is not passed on: react-hook-form would drop the value from what is submitted.
   const { field, fieldState } = useController({
     name,
     control,
     defaultValue,
     shouldUnregister,
-    rules: {
-      ...rules,
-      // Its own rule would reject the ids `false` and `''`.
-      required: false,
-      validate: {
-        creating: () =>
-          !(isSubmitting(control) && formBinding.current?.whenCreated()) || stillCreating,
-        required: (value) => !required || !isEmpty(value) || required,
-        ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
-      },
-    },
+    rules: joinRules(parameters, {
+      [WAIT]: wait.rule,
+      required: (value) => !required || !isEmpty(value) || required,
+    }),
   });
-
-  const error = useCurrentError(fieldState.error, formBinding);
   const isUnset = useIsUnset(control, name);
 
+  const error = useCurrentError(fieldState.error, formBinding, wait.retract);
+
   const { ref } = field;
-  // On each render, since a reset makes the form forget it.
-  React.useEffect(() => void ref({ focus: () => formBinding.current?.focus() }));
+  // On each render, since a reset makes the form forget it. Not the element, whose form it would reset.
+  React.useEffect(() => {
+    const input = () => formBinding.current?.getControl();
+    ref({
+      focus: () => input()?.focus(),
+      select: () => input()?.select(),
+      setCustomValidity: (message: string) => input()?.setCustomValidity(message),
+      reportValidity: () => input()?.reportValidity(),
+    });
+  });
 
   const blur = useDeferredBlur(field.onBlur, formBinding);
-
-  React.useEffect(
-    () =>
-      listenToForm(control, name, {
-        onOverwrite() {
-          if (!isChanging.current) {
-            blur.cancel();
-            formBinding.current?.dropText();
-          }
-        },
-        getSubmitError: () =>
-          formBinding.current?.whenCreated()
-            ? { type: 'creating', message: stillCreating }
-            : undefined,
-      }),
-    [control, name, stillCreating, blur],
-  );
+  const isOverwritten = useOverwrites(control, name, isChanging, () => {
+    blur.cancel();
+    formBinding.current?.dropText();
+  });
 
   return {
     name,
     formBinding,
     value: (isUnset ? null : (field.value ?? null)) as never,
     onChange(event, value, ...rest) {
-      // Wrapped, or an option with a `target` key would be taken for an event.
-      field.onChange({ target: { value } });
+      if (isOverwritten()) {
+        return;
+      }
       isChanging.current = true;
       try {
+        // Wrapped, or an option with a `target` key would be taken for an event.
+        field.onChange({ target: { value } });
         parameters.onChange?.(event, value, ...rest);
       } finally {
         isChanging.current = false;
       }
     },
     onBlur(event) {
-      if (!event.currentTarget.contains(event.relatedTarget)) {
+      if (!event.currentTarget.contains(event.relatedTarget) && !isWindowSwitch(event)) {
         blur.report();
       }
       parameters.onBlur?.(event);

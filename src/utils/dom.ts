@@ -9,3 +9,13 @@ export function scaleOf(element: HTMLElement): number {
 /** The focused element of the document or shadow root that a node is in. */
 export const focusedIn = (node: Node) =>
   (node.getRootNode() as Document | ShadowRoot).activeElement;
+
+/** Whether a blur is only that of the window. The element keeps the focus of its page then. */
+export function isWindowSwitch({ target }: { target: Element }): boolean {
+  let page = target.ownerDocument;
+  // From a frame, the focus may have gone to the page around it.
+  while (page.defaultView?.frameElement) {
+    page = page.defaultView.frameElement.ownerDocument;
+  }
+  return focusedIn(target) === target && !page.hasFocus();
+}

@@ -1,5 +1,5 @@
 // Entered text that is still on its way into the value when something else happens.
-import { act, configure, render, screen, within } from '@testing-library/react';
+import { act, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
@@ -38,7 +38,7 @@ describe('a paste that waits for onCreate', () => {
     expect(alert()).toMatch(/Apple, kiwi, lime/);
   });
 
-  it.runIf(React.Activity)('keeps what is done when the field is hidden', async () => {
+  it.runIf(React.Activity)('goes on while the field is hidden', async () => {
     const Hideable = ({ mode, ...props }) => (
       <React.Activity mode={mode}>
         <AutocompleteField {...props} />
@@ -48,9 +48,11 @@ describe('a paste that waits for onCreate', () => {
     const { input, update, values } = await paste('Apple,kiwi,lime', { onCreate }, Hideable);
     await onCreate.pending[0].resolve(make('kiwi'));
     update({ mode: 'hidden' });
+    await onCreate.pending[1].resolve(make('lime'));
+    expect(values()).toEqual([[1, 'new kiwi', 'new lime']]);
     update({ mode: 'visible' });
     await flush();
-    expect([input.value, values()]).toEqual(['lime', [[1, 'new kiwi']]]);
+    expect([input.value, alert(), values().length]).toEqual(['', undefined, 1]);
   });
 
   it('forgets a refusal that was mended meanwhile, and lets the submit go on', async () => {
@@ -134,9 +136,6 @@ describe('remote options', () => {
   });
 
   it('go on with a look-up while a Suspense fallback shows', async () => {
-    // Strict Mode would also rehearse an unmount as the field is shown again.
-    configure({ reactStrictMode: false });
-    onTestFinished(() => configure({ reactStrictMode: true }));
     const never = React.lazy(() => new Promise(() => {}));
     const Suspending = ({ suspends, ...props }) => (
       <React.Suspense fallback={null}>

@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import {
-  cleanText,
-  joinItems,
-  labelKey,
-  splitItems,
-} from '../../src/features/creating/entries/splitText.ts';
+import { labelKey } from '../../src/features/creating/entries/labels.ts';
+import { cleanText, joinItems, splitItems } from '../../src/features/creating/entries/splitText.ts';
 
 it.each([
   ['line ends', 'a\nb\r\nc\rd\u2028e\u0085f', [], ['a', 'b', 'c', 'd', 'e', 'f']],

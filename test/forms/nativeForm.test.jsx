@@ -1,8 +1,8 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { AutocompleteField, AutocompletePicker } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { deferredMock } from '../support/deferred.js';
+import { deferredMock, flush } from '../support/deferred.js';
 import { fruits, renderField } from '../support/field.jsx';
 
 function renderInForm(props, Component, formProps) {
@@ -183,4 +183,68 @@ it.each([
   await field.select('Banana');
   act(() => form.reset());
   expect(sent()).toEqual([]);
+});
+
+describe('text that a browser fills in', () => {
+  const options = [...fruits, { id: 4, label: 'Açaí' }, { id: 5, label: 'Apple' }];
+
+  it.each([
+    ['cherry', {}, 'Cherry', ['fruit=3']],
+    ['Acai', {}, 'Açaí', ['fruit=4']],
+    ['Cherry', { multiple: true }, '', ['fruit=3']],
+    ['Cherry', { freeSolo: true }, 'Cherry', ['fruit=3']],
+    ['Kiwi', { freeSolo: true }, 'Kiwi', ['fruit=Kiwi']],
+    ['Kiwi', { clearOnBlur: false, onCreate: expect.fail }, '', []],
+    ['Kiwi', { defaultValue: fruits[1] }, 'Banana', ['fruit=2']],
+    ['Apple', {}, '', []],
+    ['Kiwi', { findOptions: async () => [{ id: 9, label: 'Kiwi' }] }, 'Kiwi', ['fruit=9']],
+    ['Kiwi', { findOptions: async () => [], onCreate: expect.fail }, '', []],
+  ])('%j with %j shows %j and submits %j', async (value, props, text, entries) => {
+    const { input, form, sent } = renderInForm({ options, required: true, ...props });
+    fireEvent.input(input, { target: { value } });
+    await flush();
+    expect([input.value, sent(), form.checkValidity()]).toEqual([
+      text,
+      entries,
+      entries.length > 0,
+    ]);
+    expect([screen.queryByRole('listbox'), screen.queryByRole('alert')]).toEqual([null, null]);
+  });
+});
+
+it.runIf('useActionState' in React).each([false, true])(
+  'shows the default that an action returns (multiple: %s)',
+  async (multiple) => {
+    function Saving(props) {
+      const [saved, action] = React.useActionState(
+        async (_, data) => data.getAll('fruit').map(Number),
+        [1],
+      );
+      return (
+        <form action={action}>
+          <AutocompleteField {...props} defaultValue={multiple ? saved : saved[0]} />
+          <button>Submit</button>
+          <output>{saved.join()}</output>
+        </form>
+      );
+    }
+    const { field, user } = renderField(
+      { options: fruits, getOptionValue: 'id', name: 'fruit', multiple },
+      { Component: Saving },
+    );
+    await field.select('Cherry');
+    await user.click(screen.getByText('Submit'));
+    await screen.findByText(multiple ? '1,3' : '3');
+    expect(field.getSelection()).toEqual(multiple ? ['Apple', 'Cherry'] : ['Cherry']);
+  },
+);
+
+it('follows a default that comes after the reset, until the user changes the value', async () => {
+  const { field, form, update } = renderInForm({ getOptionValue: 'id', defaultValue: 1 });
+  act(() => form.reset());
+  update({ defaultValue: 2 });
+  expect(field.getSelection()).toEqual(['Banana']);
+  await field.select('Cherry');
+  update({ defaultValue: 1 });
+  expect(field.getSelection()).toEqual(['Cherry']);
 });

@@ -1,16 +1,17 @@
 import type * as React from 'react';
+import type { Reads } from '../../field/field.js';
+import { readMarkedList } from './entries/listMarkers.js';
 import { MAX_PASTED_ITEMS, MAX_PASTED_LENGTH, splitText } from './entries/splitText.js';
-import type { CreatingField } from './useCreating.js';
-import type { Entries } from './useEntries.js';
-import type { TypedText } from './useEntryRules.js';
+import type { TextRules } from './entryRules.js';
+import type { EntryQueue } from './useEntryQueue.js';
 
 /** Pasted lists and typed delimiters, for a field with `multiple`. Returns the root's handlers. */
 export function enterList(
-  { props, state, input }: CreatingField,
-  typed: TypedText,
-  entries: Entries,
+  { props, state, input }: Reads<'state' | 'input'>,
+  { runner }: EntryQueue,
+  rules: TextRules,
 ) {
-  const { delimiters, localeText } = props;
+  const { delimiters } = rules;
   if (!props.multiple || props.readOnly) {
     return {};
   }
@@ -26,19 +27,24 @@ export function enterList(
     }
     const pasted = event.clipboardData.getData('text');
     const split = pasted.length > MAX_PASTED_LENGTH ? undefined : splitText(pasted, delimiters);
-    const texts = split ? [...split.cells, split.last].filter(Boolean) : [];
-    if (!split || texts.length > MAX_PASTED_ITEMS) {
+    const isLabel = (texts: string[]) => {
+      const { find } = rules.rulesFor(texts);
+      return (text: string) => find(text).length > 0;
+    };
+    const items = split?.lastStart
+      ? (readMarkedList(pasted, delimiters, isLabel) ??
+        [...split.cells, split.last].filter(Boolean))
+      : [];
+    if (!split || items.length > MAX_PASTED_ITEMS) {
       event.preventDefault();
-      entries.complain(localeText.pasteTooLarge(MAX_PASTED_ITEMS, MAX_PASTED_LENGTH));
+      const complaint = props.localeText.pasteTooLarge(MAX_PASTED_ITEMS, MAX_PASTED_LENGTH);
+      runner.send({ type: 'complain', complaint });
     } else if (split.lastStart > 0) {
       event.preventDefault();
       // Text that was typed before is neither lost nor glued to the first item.
       const { value, selectionStart, selectionEnd } = element;
-      entries.commit(
-        event,
-        typed.plan(texts),
-        value.slice(0, selectionStart ?? 0) + value.slice(selectionEnd ?? 0),
-      );
+      const rest = value.slice(0, selectionStart ?? 0) + value.slice(selectionEnd ?? 0);
+      runner.send({ type: 'enter', cause: event, way: 'list', entries: rules.plan(items), rest });
     }
   }
 
@@ -46,7 +52,15 @@ export function enterList(
   function commitDelimited(event: React.SyntheticEvent, text: string) {
     const { cells, lastStart } = splitText(text, delimiters, true);
     if (lastStart > 0) {
-      entries.commit(event, typed.plan(cells), text.slice(lastStart).trimStart());
+      const rest = text.slice(lastStart).trimStart();
+      runner.send({
+        type: 'enter',
+        cause: event,
+        way: 'list',
+        entries: rules.plan(cells),
+        rest,
+        goesOn: true,
+      });
     }
   }
 

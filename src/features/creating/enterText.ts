@@ -1,32 +1,39 @@
 import type * as React from 'react';
+import type { Reads } from '../../field/field.js';
 import type { KeyHandler } from '../../field/keys/handleKeys.js';
-import type { Picking } from '../../field/value/picking.js';
-import { isRefused } from './entries/entry.js';
+import { findQueryProblem } from '../../search/query.js';
+import { isRefused, type Entry } from './entries/entry.js';
 import { fitEntries } from './entries/planEntries.js';
-import type { CreatingField } from './useCreating.js';
-import type { Entries } from './useEntries.js';
-import type { TypedText } from './useEntryRules.js';
+import type { TextRules } from './entryRules.js';
+import { isSearchBox, type CreateProps } from './props.js';
+import { answersAnyQuery } from './useAwaitedRows.js';
+import type { EntryQueue } from './useEntryQueue.js';
 
-/** What Enter, and leaving the field, do with text that was typed but not picked. */
+type Parts = 'state' | 'source' | 'selection' | 'input' | 'query' | 'status' | 'picking';
+
+/** What Enter, Escape and leaving the field do with text that was typed but not picked. */
 export function enterText(
-  field: CreatingField,
-  picking: Picking,
-  typed: TypedText,
-  entries: Entries,
+  field: Reads<Parts, CreateProps<unknown>>,
+  { state: { note }, runner }: EntryQueue,
+  rules: TextRules,
   isSubmitted: boolean,
 ) {
-  const { props, state, selection, input, status } = field;
+  const { props, state, selection, input, query, status, picking } = field;
   const { multiple, freeSolo, onCreate } = props;
-  const { texts } = typed;
-  const isList = Boolean(multiple && props.delimiters?.length) || texts.length > 1;
-  const isPlainFreeText = Boolean(freeSolo && !onCreate) && !isList;
+  const { texts } = rules;
+  const isList = Boolean(multiple && rules.delimiters?.length) || texts.length > 1;
+  const isPlainFreeText = isSearchBox(props) && !isList;
+  const takesLabels = Boolean(onCreate) || isList;
 
-  /** Makes the text itself the value. Returns whether it was allowed. */
+  const hold = (cause: React.SyntheticEvent, entries: Entry[]) =>
+    runner.send({ type: 'enter', cause, way: 'text', entries, holds: true });
+
+  /** Makes the text itself the value. Returns whether it did so at once. */
   function takeFreeText(event: React.SyntheticEvent, reason: 'createOption' | 'blur'): boolean {
     const { text } = input;
-    const entry = fitEntries([typed.planFreeText(text)], picking.room)[0]!;
-    if (isRefused(entry)) {
-      entries.commit(event, [entry]);
+    const entry = fitEntries([rules.planFreeText(text)], picking.room)[0]!;
+    if (isRefused(entry) || runner.getState().batches.length > 0) {
+      hold(event, [entry]);
       return false;
     }
     if (entry.kind !== 'selected' || props.clearOnBlur) {
@@ -37,8 +44,30 @@ export function enterText(
     return true;
   }
 
-  const takeTexts = (event: React.SyntheticEvent) =>
-    entries.commit(event, typed.plan(texts), texts.length > 1 ? '' : undefined);
+  function takeTexts(cause: React.SyntheticEvent) {
+    if (texts.length > 1) {
+      runner.send({ type: 'enter', cause, way: 'list', entries: rules.plan(texts), rest: '' });
+    } else {
+      hold(cause, rules.plan(texts));
+    }
+  }
+
+  /** Keeps an Enter until its rows have come. With `multiple`, the input is free for the next text. */
+  function awaitRows(cause: React.SyntheticEvent, text: string) {
+    const holds = !multiple || !answersAnyQuery(field);
+    const stays = holds || picking.keepsQuery;
+    runner.send({
+      type: 'enter',
+      cause,
+      way: 'scan',
+      entries: [{ text, kind: 'answer' }],
+      holds,
+      rest: stays ? undefined : '',
+    });
+    if (picking.keepsQuery) {
+      input.markSpent();
+    }
+  }
 
   // A form should neither lose free text to a click on its submit button, nor get the old value
   // of a field that was emptied but cannot be cleared.
@@ -46,12 +75,25 @@ export function enterText(
   const hasFreeText =
     isPlainFreeText &&
     input.text !== input.label &&
+    input.usedAs !== 'label' &&
     (input.text !== '' || (isInForm && selection.showsInInput));
-  const takesLabels = Boolean(onCreate) || isList;
 
   const onKeyDown: KeyHandler = (event) => {
     if (event.key !== 'Enter' || props.readOnly) {
       return false;
+    }
+    // Until the server has answered, the text may yet turn out to be an option's.
+    const isEarly = state.open && status.isLoading && !status.isAnswered;
+    const needsRows = props.autoHighlight || (takesLabels && !isSearchBox(props));
+    if (
+      isEarly &&
+      needsRows &&
+      texts.length === 1 &&
+      !findQueryProblem(texts[0]!, props.minQueryLength ?? 0)
+    ) {
+      event.preventDefault();
+      awaitRows(event, texts[0]!);
+      return true;
     }
     if (hasFreeText) {
       // A single value lets Enter go on to submit the form, as a search box should.
@@ -62,38 +104,50 @@ export function enterText(
     }
     if (takesLabels && texts.length > 0) {
       event.preventDefault();
-      // Until the server has answered, the text may yet turn out to be an option's label.
-      if (status.isAnswered || texts.length > 1 || (freeSolo && !onCreate)) {
+      if (
+        status.isAnswered ||
+        !(state.open || query.problem) ||
+        texts.length > 1 ||
+        isSearchBox(props)
+      ) {
         takeTexts(event);
       }
       return true;
     }
-    // The auto-highlighted row that the user is after has yet to arrive.
-    if (state.open && props.autoHighlight && status.isLoading && !status.isAnswered) {
+    if (isEarly && props.autoHighlight) {
       event.preventDefault();
       return true;
     }
-    // Left alone, MUI would take blank text as a value.
-    return Boolean(freeSolo) && !isPlainFreeText;
+    // Left alone, MUI would take blank text, or the label of a pick that has yet to arrive, as a value.
+    return Boolean(freeSolo) && (!isPlainFreeText || input.usedAs === 'label');
+  };
+
+  /** Escape goes on to close the popup too. */
+  const onEscape: KeyHandler = (event) => {
+    if (event.key === 'Escape') {
+      runner.send({ type: 'escape' });
+    }
+    return false;
   };
 
   function onLeave(event: React.FocusEvent): boolean {
     if (props.readOnly) {
       return false;
     }
+    runner.send({ type: 'leave' });
     const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
-    if (commits && input.isSpent()) {
+    if (commits && input.usedAs === 'query') {
       input.set(event, '', 'blur');
     } else if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
       takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
     } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
       takeTexts(event);
-    } else if (texts.length > 1 && entries.message === undefined) {
+    } else if (texts.length > 1 && !note) {
       // Editing a list that was left in the input took its message away. This takes nothing of it.
-      entries.commit(event, typed.plan(texts).filter(isRefused));
+      hold(event, rules.plan(texts).filter(isRefused));
     }
     return commits;
   }
 
-  return { onKeyDown, onLeave };
+  return { onKeyDown, onEscape, onLeave };
 }

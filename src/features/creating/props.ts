@@ -1,3 +1,4 @@
+import type { FieldProps } from '../../field/fieldProps.js';
 import type { Given } from '../../options/accessors.js';
 import type { PropNames } from '../../utils/props.js';
 
@@ -16,6 +17,12 @@ export interface CreateProps<Option> {
    * @default false; true for `freeSolo` with `name` or `autoSelect`
    */
   createOnBlur?: boolean | undefined;
+  /**
+   * Entered texts that differ only in case are different, so both can be created. The search still
+   * ignores case.
+   * @default false
+   */
+  caseSensitive?: boolean | undefined;
   /** With `multiple`, texts that end a typed or pasted item, besides line breaks and tabs. */
   delimiters?: readonly string[] | undefined;
 }
@@ -24,5 +31,10 @@ export const createProps: PropNames<CreateProps<unknown>> = {
   onCreate: true,
   validateCreate: true,
   createOnBlur: true,
+  caseSensitive: true,
   delimiters: true,
 };
+
+/** Whether Enter is for the text itself, and the rows are only suggestions. */
+export const isSearchBox = ({ freeSolo, onCreate }: FieldProps & CreateProps<unknown>) =>
+  Boolean(freeSolo) && !onCreate;

@@ -40,6 +40,10 @@ export function useCreatedOptions(
       [given, unlisted],
     ),
     unlisted: React.useMemo(() => new Set(unlisted), [unlisted]),
-    addCreated: (options: unknown[]) => setStored({ sourceId, created: created.concat(options) }),
+    addCreated: (options: unknown[]) =>
+      setStored((last) => ({
+        sourceId,
+        created: (last.sourceId === sourceId ? last.created : NONE).concat(options),
+      })),
   };
 }

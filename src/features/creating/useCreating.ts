@@ -1,38 +1,77 @@
 'use client';
-import type { Entering } from '../../field/contracts.js';
+import * as React from 'react';
 import type { Field, Reads } from '../../field/field.js';
-import type { FieldProps } from '../../field/fieldProps.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import type { SetText } from '../../field/useInputText.js';
 import type { List } from '../../list/list.js';
-import { toList } from '../../utils/arrays.js';
+import { describeEntering } from './describeEntering.js';
 import { enterList } from './enterList.js';
 import { enterText } from './enterText.js';
+import { labelKey } from './entries/labels.js';
+import { keepsText } from './entries/machine.js';
+import { describeRules, type SelectedKeys } from './entryRules.js';
+import { pickInTurn } from './pickInTurn.js';
 import type { CreateProps } from './props.js';
 import { renderMessage } from './renderMessage.js';
+import { useAwaitedRows } from './useAwaitedRows.js';
 import type { CreatedOptions } from './useCreatedOptions.js';
-import { useEntries } from './useEntries.js';
-import { useEntryRules } from './useEntryRules.js';
+import { useEntryHost } from './useEntryHost.js';
+import type { EntryQueue } from './useEntryQueue.js';
 import { withCreateRow } from './withCreateRow.js';
 
-export type CreatingField = Reads<keyof Field, CreateProps<unknown>> & { options: CreatedOptions };
+interface Inputs {
+  queue: EntryQueue;
+  ownerState: OwnerState;
+  /** Whether a form reads the value. */
+  isSubmitted: boolean;
+  /** Whether rows are on their way. */
+  isBusy: boolean;
+}
 
-/** Whether Enter is for the text itself, and the rows are only suggestions. */
-export const isSearchBox = ({ freeSolo, onCreate }: FieldProps & CreateProps<unknown>) =>
-  Boolean(freeSolo) && !onCreate;
+/** Typed, pasted and created text: the machine, and what feeds it. */
+export function useCreating(
+  field: Reads<keyof Field, CreateProps<unknown>> & { options: CreatedOptions },
+  { queue, ownerState, isSubmitted, isBusy }: Inputs,
+) {
+  const { props, state, mapping, selection, input } = field;
+  const { caseSensitive, options } = props;
+  const { runner } = queue;
 
-/** Typed, pasted and created text. `isSubmitted` tells whether a form reads the value. */
-export function useCreating(given: CreatingField, ownerState: OwnerState, isSubmitted: boolean) {
-  const field = { ...given, props: { ...given.props, delimiters: toList(given.props.delimiters) } };
-  const { picking } = field;
-  const typed = useEntryRules(field);
-  const entries = useEntries(field, picking, typed);
-  const entering: Entering = entries;
+  const selectedKeys = React.useMemo<SelectedKeys>(() => {
+    let keys: Set<string> | undefined;
+    return () =>
+      (keys ??= new Set(
+        selection.items.map((item) => labelKey(selection.labelOf(item), caseSensitive)),
+      ));
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `labelOf` is new on each render; these are its inputs
+  }, [selection.stableItems, selection.resolving.length, options, mapping, caseSensitive]);
+
+  const rules = describeRules(field, selectedKeys);
+  useEntryHost(field, queue, rules);
+  useAwaitedRows(field, queue, rules, isBusy);
+  const entering = describeEntering(field, queue, rules);
+
+  /** MUI resets the text on blur and, with no event, for a new value. Unfinished text outlasts both. */
+  const onMuiInputChange: SetText = (event, text, reason) => {
+    if (reason === 'input' || reason === 'clear') {
+      runner.send(
+        reason === 'clear' && !props.multiple ? { type: 'overrule' } : { type: 'edit', text },
+      );
+    } else if (
+      (event === null || reason === 'blur') &&
+      (rules.texts.length > 1 || keepsText(runner.getState(), input.text))
+    ) {
+      return;
+    }
+    input.onMuiChange(event, text, reason);
+  };
+
   return {
     entering,
-    ...enterText(field, picking, typed, entries, isSubmitted),
-    onMuiInputChange: entries.onMuiInputChange,
-    rootProps: enterList(field, typed, entries),
-    message: renderMessage(ownerState, entries.message, field.state.open),
-    extendList: (list: List) => withCreateRow(list, field, typed, entries, picking),
+    ...enterText(field, queue, rules, isSubmitted),
+    onMuiInputChange,
+    rootProps: enterList(field, queue, rules),
+    message: renderMessage(ownerState, entering.message, state.open),
+    extendList: (list: List) => withCreateRow(pickInTurn(list, field, queue), field, queue, rules),
   };
 }

@@ -1,43 +1,95 @@
+import type * as React from 'react';
+import type { Reads } from '../../field/field.js';
 import type { OwnerState } from '../../field/ownerState.js';
-import type { Picking } from '../../field/value/picking.js';
 import type { List } from '../../list/list.js';
 import { findIndex } from '../../utils/arrays.js';
-import { keepSelected } from './keepSelected.js';
+import { isPending } from './entries/entry.js';
+import { labelKey } from './entries/labels.js';
+import { judge } from './entries/planEntries.js';
+import type { TextRules } from './entryRules.js';
+import type { CreateProps } from './props.js';
 import { renderCreateOption } from './renderCreateOption.js';
-import type { CreatingField } from './useCreating.js';
-import type { Entries } from './useEntries.js';
-import type { TypedText } from './useEntryRules.js';
+import type { EntryQueue } from './useEntryQueue.js';
 
 const CREATE_KEY = Symbol('create');
+
+/** The row that Enter is for, or -1, unless that is simply the first. `rows.count` is the Add row. */
+export function findAutoRow(
+  { props, mapping, rows }: Reads<'mapping' | 'rows', CreateProps<unknown>>,
+  { rulesFor }: TextRules,
+  text: string,
+  isEnabled: (index: number) => boolean,
+): number | undefined {
+  if (!props.onCreate) {
+    return undefined;
+  }
+  const rules = rulesFor([text]);
+  const existing = rules.find(text);
+  // The option of that name, wherever it ranks. Enter must not deselect it.
+  if (existing.length > 0 || rules.isSelected(text)) {
+    const isSelected = judge(text, { ...rules, needsLookUp: () => false }).kind === 'selected';
+    return isSelected
+      ? -1
+      : findIndex(
+          0,
+          rows.count,
+          (index) => existing.includes(rows.optionAt(index)) && isEnabled(index),
+        );
+  }
+  // With `caseSensitive`, whoever types a label in another case wants that spelling.
+  const isOtherCase =
+    rows.count > 0 && labelKey(mapping.getLabel(rows.optionAt(0))) === labelKey(text);
+  return isOtherCase ? rows.count : undefined;
+}
+
+/** Whoever types a value and presses Enter wants it added, so a row that only lit up is not toggled. */
+function keepSelected(
+  list: List,
+  { props, state, input, picking }: Reads<'state' | 'input' | 'picking'>,
+): List {
+  function onPick(event: React.SyntheticEvent, index: number) {
+    const isAutomatic =
+      event.type === 'keydown' && state.listboxRef.current?.active.reason === null;
+    if (props.multiple && isAutomatic && list.isSelected(index) && !input.usedAs) {
+      picking.setText(event, '', 'selectOption');
+      picking.finish(event, 'selectOption');
+    } else {
+      list.onPick(event, index);
+    }
+  }
+  return { ...list, onPick };
+}
+
+type Parts = 'state' | 'mapping' | 'input' | 'query' | 'isListing' | 'status' | 'rows' | 'picking';
 
 /** Adds the `Add "…"` row to the end of a list. It is no option, so no accessor ever sees it. */
 export function withCreateRow(
   optionRows: List,
-  field: CreatingField,
-  typed: TypedText,
-  entries: Entries,
-  picking: Picking,
+  field: Reads<Parts, CreateProps<unknown>>,
+  { state, runner }: EntryQueue,
+  rules: TextRules,
 ): List {
-  const { props, query, isListing, status, rows } = field;
-  const text = typed.texts[0];
-  if (!props.onCreate || !isListing || typed.texts.length !== 1 || text === undefined) {
+  const { props, query, isListing, status, picking } = field;
+  const [text] = rules.texts;
+  if (!props.onCreate || !isListing || rules.texts.length !== 1 || text === undefined) {
     return optionRows;
   }
 
-  const list = keepSelected(optionRows, field, picking);
-  const rules = typed.rulesFor([text]);
-  const isSelected = rules.isSelected(text);
-  const existing = rules.find(text);
-  if (isSelected || existing.length > 0) {
-    // Enter is for the option of that name, wherever it ranks, and must not deselect it.
-    const isExisting = (index: number) =>
-      existing.includes(rows.optionAt(index)) && !list.isDisabled(index);
-    return { ...list, findAutoRow: () => (isSelected ? -1 : findIndex(0, list.count, isExisting)) };
-  }
-  if (!status.isAnswered) {
-    return list;
+  const list = {
+    ...keepSelected(optionRows, field),
+    findAutoRow: () => findAutoRow(field, rules, text, (index) => !optionRows.isDisabled(index)),
+  };
+  const known = rules.rulesFor([text]);
+  if (!status.isAnswered || known.isSelected(text) || known.find(text).length > 0) {
+    return {
+      ...list,
+      findAutoRow: status.isAnswered || !props.caseSensitive ? list.findAutoRow : () => -1,
+    };
   }
 
+  const isCreating = state.batches.some(({ entries }) =>
+    entries.some((entry) => isPending(entry) && entry.text === text),
+  );
   const at = list.count;
   const or =
     <Result>(own: Result, other: (index: number) => Result) =>
@@ -56,10 +108,18 @@ export function withCreateRow(
     isSelected: or(false, list.isSelected),
     renderRow: (index, rowProps, ownerState: OwnerState) =>
       index === at
-        ? renderCreateOption(rowProps, text, entries.pending.includes(text), ownerState)
+        ? renderCreateOption(rowProps, text, isCreating, ownerState)
         : list.renderRow(index, rowProps, ownerState),
     onPick: (event, index) =>
-      index === at ? entries.commit(event, typed.plan([text])) : list.onPick(event, index),
+      index === at
+        ? runner.send({
+            type: 'enter',
+            cause: event,
+            way: 'text',
+            entries: rules.plan([text]),
+            holds: true,
+          })
+        : list.onPick(event, index),
     onHighlight: (event, index, reason) =>
       list.onHighlight(event, index === at ? -1 : index, reason),
   };

@@ -3,12 +3,13 @@ import type { PropNames } from '../../utils/props.js';
 
 /** What a form binding needs from a field beyond its value. */
 export interface FormHandle {
-  focus: () => void;
+  /** The input that takes the focus and carries the validity. */
+  getControl: () => HTMLInputElement | null;
   /** Drops typed text, its message and whatever is being created. */
   dropText: () => void;
   /** Whether `''` is the id of an option, and so a selection. */
   hasEmptyId: () => boolean;
-  /** While options are being created, a promise that resolves once that is over. */
+  /** While entered text is on its way to the value, a promise that resolves once that is over. */
   whenCreated: () => Promise<unknown> | undefined;
 }
 

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
+import { handleAutofill } from './autofill.js';
 import type { FormProps } from './props.js';
 import { useFormEvent, type ControlRef } from './useFormEvent.js';
 import { useHiddenInputs } from './useHiddenInputs.js';
@@ -10,7 +11,7 @@ import { useValidity } from './useValidity.js';
 
 /** Makes the field a control of the form around it, be that native or a form library's. */
 export function useFormControl(
-  field: Reads<'mapping' | 'selection' | 'input', FormProps>,
+  field: Reads<'state' | 'mapping' | 'selection' | 'input', FormProps>,
   entering: Entering,
   controlRef: ControlRef,
   hasEmptyId: () => boolean,
@@ -19,7 +20,7 @@ export function useFormControl(
   const { formBinding } = props;
 
   React.useImperativeHandle(formBinding, () => ({
-    focus: () => controlRef.current?.focus(),
+    getControl: () => controlRef.current,
     dropText: entering.drop,
     hasEmptyId,
     whenCreated: entering.whenDone,
@@ -36,6 +37,7 @@ export function useFormControl(
 
   return {
     isValueMissing: useValidity(field, entering, controlRef),
+    onFill: handleAutofill(field, entering),
     hiddenInputs: useHiddenInputs(field),
   };
 }

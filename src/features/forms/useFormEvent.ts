@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { useEventCallback } from '@mui/material/utils';
+import { useLatestCallback } from '../../field/useLatest.js';
 
 /** The input that ties the field to a form, and carries its validity. */
 export type ControlRef = React.RefObject<HTMLInputElement | null>;
@@ -23,7 +23,7 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
   type: Type,
   handler: (event: WindowEventMap[Type], form: HTMLFormElement) => void,
 ): void {
-  const listener = useEventCallback((event: Event) => {
+  const listener = useLatestCallback((event: Event) => {
     const form = controlRef.current?.form;
     if (form && event.target === form) {
       const handle = () => handler(event as WindowEventMap[Type], form);

@@ -15,7 +15,14 @@ const MAX_ROWS_TRIED = 200;
 
 /** `showHint`: the rest of the best prefix match or of the row gone to by key, and the keys that pick it. */
 export function useHint(
-  { props, state, query, matches, rows }: Reads<'state' | 'query' | 'matches' | 'rows', HintProps>,
+  {
+    props,
+    state,
+    input: { queryText },
+    query,
+    matches,
+    rows,
+  }: Reads<'state' | 'input' | 'query' | 'matches' | 'rows', HintProps>,
   list: List,
   ownerState: OwnerState,
 ) {
@@ -38,7 +45,12 @@ export function useHint(
   };
 
   const isOffered =
-    props.showHint && !props.autoComplete && state.focused && query.text !== '' && !matches.finish;
+    props.showHint &&
+    !props.autoComplete &&
+    state.focused &&
+    query.text !== '' &&
+    query.raw === queryText &&
+    !matches.finish;
   const [from, to] = visit ? [visit.index, visit.index + 1] : [0, MAX_ROWS_TRIED];
   const index = isOffered ? findIndex(from, Math.min(rows.count, to), fits) : -1;
   const rest = index === -1 ? '' : restOf(index);

@@ -1,11 +1,32 @@
 'use client';
 import * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
+import { focusedIn } from '../../utils/dom.js';
 
 /** Takes the focus to a picker's search box and back to its button. Returns that button's state. */
 export function usePickerFocus({ state }: Reads<'state'>, open: boolean) {
   const [button, setButton] = React.useState<HTMLButtonElement | null>(null);
   const { inputRef } = state;
+
+  // A Suspense fallback hides the button, which loses its focus. Layout effects end and start with that.
+  const hadFocus = React.useRef(false);
+  useEnhancedEffect(() => {
+    if (!button) {
+      return undefined;
+    }
+    // A search box that was fading out takes the focus as it is shown again.
+    const holder = focusedIn(button);
+    if (
+      hadFocus.current &&
+      [null, button.ownerDocument.body, inputRef.current].includes(holder as HTMLElement)
+    ) {
+      button.focus();
+    }
+    return () => {
+      hadFocus.current = focusedIn(button) === button;
+    };
+  }, [button, inputRef]);
 
   const wasOpen = React.useRef(false);
   React.useEffect(() => {
@@ -15,7 +36,8 @@ export function usePickerFocus({ state }: Reads<'state'>, open: boolean) {
     } else if (wasOpen.current) {
       button?.focus();
     }
-    wasOpen.current = open;
+    // The button is not back yet if the pick itself suspended.
+    wasOpen.current = open || (wasOpen.current && !button);
   }, [open, button, inputRef]);
 
   return { button, setButton };

@@ -11,6 +11,7 @@ export function describeSource(props: RemoteProps<unknown, never>): OptionsSourc
     id: describeContent(props.sourceKey),
     isFiltered: props.filterMode === 'server',
     resolvesIds: props.resolveOptions !== undefined,
+    followsQuery: props.onQueryChange !== undefined,
     find: props.findOptions,
   };
 }

@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { useOnRemoval } from '../../field/useLatest.js';
 import { describeContent } from '../../utils/describeContent.js';
 import { createLoader } from './loader/createLoader.js';
 import type { UseAsyncOptionsParameters } from './loader/parameters.js';
@@ -30,8 +31,8 @@ export function useAsyncOptions<Option, Cursor = never>(
     }
   });
   useEnhancedEffect(() => loader.abort, [loader]);
-  // Not a layout effect, which Suspense also ends: the field goes on waiting for its look-ups then.
-  React.useEffect(() => loader.abortLookUps, [loader]);
+  // A field that is only hidden goes on waiting for its look-ups.
+  useOnRemoval(loader.abortLookUps);
 
   const awaitsWholeList = !state.isLoaded && state.status !== 'failed';
 

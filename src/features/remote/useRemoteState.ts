@@ -20,12 +20,12 @@ export function useRemoteState({
 
   // Set by focus or hover. Closing clears it, so that a pick does not ask for options again.
   const [isExpected, setIsExpected] = React.useState(false);
-  if (isExpected && state.open) {
+  if (isExpected && state.wantsRows) {
     setIsExpected(false);
   }
   let demand: OptionsDemand = 'none';
-  if (!query.problem && (state.open || isExpected)) {
-    demand = state.open ? 'now' : 'soon';
+  if (!query.problem && (state.wantsRows || isExpected)) {
+    demand = state.wantsRows ? 'now' : 'soon';
   }
 
   const [told, setTold] = React.useState({ text: '', demand: 'none' as OptionsDemand });
@@ -48,7 +48,7 @@ export function useRemoteState({
       }
     }
   });
-  const wantedText = state.open || isExpected ? query.text : undefined;
+  const wantedText = state.wantsRows || isExpected ? query.text : undefined;
   useEnhancedEffect(() => tell(wantedText, demand), [tell, wantedText, demand]);
   useEnhancedEffect(() => () => tell(undefined, 'none'), [tell]);
 

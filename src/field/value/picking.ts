@@ -66,5 +66,5 @@ export function createPicking(
     rules.remove(event, test, reason, details && { option: selection.optionOf(item) ?? item });
   };
 
-  return { ...rules, pick, setText, finish, onMuiChange };
+  return { ...rules, keepsQuery, pick, setText, finish, onMuiChange };
 }

@@ -34,16 +34,12 @@ export function createSelectionRules(
   const isTextSelected = (text: string) =>
     !mapping.usesIds && selection.optionOf(text) === text && isSelected(text);
 
-  /** Adds what is not selected yet, in one `onChange`. Returns what did not fit. */
-  function add<C extends Choice>(
-    event: React.SyntheticEvent,
-    choices: C[],
-    reason: AutocompleteChangeReason,
-  ): C[] {
+  /** What the value would be with the choices that are not selected yet, and those that do not fit. */
+  function fit<C extends Choice>(choices: C[]) {
     const next = multiple ? [...items] : [];
     const keys = new Set(next.map(mapping.getValueKey));
     const overflow: C[] = [];
-    let last: unknown;
+    const added: C[] = [];
     for (const choice of choices) {
       const isOption = 'option' in choice;
       const item = isOption ? mapping.getValue(choice.option) : choice.text;
@@ -60,13 +56,22 @@ export function createSelectionRules(
       }
       next.push(item);
       keys.add(key);
-      last = isOption ? choice.option : item;
-      (isOption ? selection.remember : selection.rememberMissing)(last);
+      added.push(choice);
     }
-    if (last !== undefined) {
+    return { next, added, overflow };
+  }
+
+  /** Adds what fits, in one `onChange`. */
+  function add(event: React.SyntheticEvent, choices: Choice[], reason: AutocompleteChangeReason) {
+    const { next, added } = fit(choices);
+    let last: unknown;
+    for (const choice of added) {
+      last = 'option' in choice ? choice.option : choice.text;
+      ('option' in choice ? selection.remember : selection.rememberMissing)(last);
+    }
+    if (added.length > 0) {
       selection.change(event, next, reason, { option: last });
     }
-    return overflow;
   }
 
   /** Removes the items whose index passes the test, but for the fixed ones. */
@@ -82,6 +87,7 @@ export function createSelectionRules(
 
   return {
     add,
+    fit,
     remove,
     capacity,
     isFixed,

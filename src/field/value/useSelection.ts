@@ -29,7 +29,7 @@ export function useSelection(field: Reads<'state' | 'mapping' | 'source'>): Sele
   const { props, mapping, source } = field;
   const { options, freeSolo, isOptionEqualToValue } = props;
   const value = useValue(props, mapping);
-  const { items, stableItems } = value;
+  const { items } = value;
   const { usesIds, getValueKey, getLabel } = mapping;
 
   // All by the key of an item.

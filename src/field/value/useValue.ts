@@ -1,11 +1,13 @@
 'use client';
 import * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
-import { useControlled, useEventCallback } from '@mui/material/utils';
+import { useControlled } from '@mui/material/utils';
 import type { Mapping } from '../../options/mapping.js';
-import { isSameList } from '../../utils/arrays.js';
+import { isSameList, NONE } from '../../utils/arrays.js';
 import type { FieldProps } from '../fieldProps.js';
+import { useLatestCallback } from '../useLatest.js';
 import { useStableValue } from '../useStableValue.js';
+import { useEchoes } from './useEchoes.js';
 
 export type FieldValue = ReturnType<typeof useValue>;
 
@@ -16,25 +18,36 @@ export function toItems(value: unknown, multiple: boolean | undefined): readonly
   return multiple && Array.isArray(value) ? value : [value];
 }
 
+// As a native input does, a field that was reset follows its default until it is changed again.
+const DEFAULT = Symbol('default');
+
 /** The value, controlled or not, always as a list of items: options, ids or free text. */
 export function useValue(props: FieldProps, mapping: Mapping) {
   const { multiple } = props;
-  const defaultValue = props.defaultValue ?? (multiple ? [] : null);
-  const [initial] = React.useState(defaultValue);
-  const [value, setValue] = useControlled({
+  const defaultValue = props.defaultValue ?? (multiple ? NONE : null);
+  const [initial] = React.useState<unknown>(defaultValue);
+  const [stored, setValue] = useControlled({
     controlled: props.value,
     default: initial,
     name: 'AutocompleteField',
   });
+  const givenValue = stored === DEFAULT ? defaultValue : stored;
 
-  const items = React.useMemo(() => toItems(value, multiple), [value, multiple]);
+  const withKeys = (items: readonly unknown[]) => ({ items, keys: items.map(mapping.getValueKey) });
+  const toValue = (items: readonly unknown[]) => (multiple ? items : (items[0] ?? null));
   // Keyed once, by the accessors of their own render: later ones may be for another kind of option.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  const keyed = React.useMemo(() => ({ items, keys: items.map(mapping.getValueKey) }), [items]);
-  const stableItems = useStableValue(keyed, (a, b) => isSameList(a.keys, b.keys)).items;
+  const given = React.useMemo(
+    () => withKeys(toItems(givenValue, multiple)),
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    [givenValue, multiple],
+  );
+  const echoes = useEchoes(given.keys, Boolean(props.optimistic));
+  const shown = echoes.ahead ?? given;
+  const { items } = shown;
+  const stableItems = useStableValue(shown, (a, b) => isSameList(a.keys, b.keys)).items;
 
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
-  const change = useEventCallback(
+  const change = useLatestCallback(
     (
       event: React.SyntheticEvent,
       next: readonly unknown[],
@@ -42,24 +55,31 @@ export function useValue(props: FieldProps, mapping: Mapping) {
       details?: { option: unknown },
     ) => {
       if (!isSameList(items, next)) {
-        const nextValue = multiple ? next : (next[0] ?? null);
         lastReason.current = reason;
-        props.onChange?.(event, nextValue, reason, details);
-        setValue(nextValue);
+        echoes.send(withKeys([...next]));
+        props.onChange?.(event, toValue(next), reason, details);
+        setValue(toValue(next));
       }
     },
   );
 
   return {
-    value,
+    value: echoes.ahead ? toValue(items) : givenValue,
     items,
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,
     change,
     lastReason,
+    isEcho: echoes.isEcho,
+    overwrites: echoes.overwrites,
     /** Whether the input shows the value as its text, and not beside it as chips. */
     showsInInput: !multiple && !props.renderValue,
     /** For a native reset. A controlled value is the app's to reset. */
-    restoreDefault: () => setValue(defaultValue),
+    restoreDefault() {
+      if (props.value === undefined) {
+        echoes.forget();
+        setValue(DEFAULT);
+      }
+    },
   };
 }

@@ -46,13 +46,27 @@ function steadyButtons(adornment: unknown, { renderInput, slots }: OwnerState) {
 }
 
 /** The kit's props for the text field and for its parts. */
-export type InputAdditions = AnyProps & Omit<InputParts, 'input'> & { spinner: React.ReactNode };
+export type InputAdditions = AnyProps &
+  Omit<InputParts, 'input'> & {
+    spinner: React.ReactNode;
+    /** By the name of a handler of the `input`, a test for the events that MUI must not hear of. */
+    withheld: Record<string, (event: never) => boolean>;
+  };
+
+function withhold(props: AnyProps, tests: InputAdditions['withheld']): AnyProps {
+  const guarded = { ...props };
+  for (const name in tests) {
+    guarded[name] = (event: never) =>
+      tests[name]!(event) || (props[name] as (event: never) => void)(event);
+  }
+  return guarded;
+}
 
 /** Renders the text field, through `renderInput` if there is one. */
 export function renderInput(
   params: AutocompleteRenderInputParams,
   ownerState: OwnerState,
-  { htmlInput, inputLabel, spinner, ...additions }: InputAdditions,
+  { htmlInput, inputLabel, spinner, withheld, ...additions }: InputAdditions,
 ): React.ReactNode {
   const [muiParts, muiProps] = splitInputParts(params);
   const parts = {
@@ -64,7 +78,7 @@ export function renderInput(
       ),
     },
     inputLabel: { ...muiParts.inputLabel, ...inputLabel },
-    htmlInput: mergeProps(muiParts.htmlInput!, htmlInput),
+    htmlInput: mergeProps(withhold(muiParts.htmlInput!, withheld), htmlInput),
   };
   const props = { ...muiProps, ...omitUndefined(additions) };
 

@@ -1,8 +1,10 @@
 'use client';
+import type * as React from 'react';
 import { useForkRef } from '@mui/material/utils';
 import type { List } from '../../list/list.js';
 import { joinClasses as joinWords } from '../../slots/classes.js';
 import { renderSpinner } from '../../slots/spinner.js';
+import { isWindowSwitch } from '../../utils/dom.js';
 import { omitUndefined } from '../../utils/props.js';
 import type { Entering } from '../contracts.js';
 import type { Reads } from '../field.js';
@@ -14,15 +16,17 @@ interface Inputs {
   /** The keys of the controls that the popup shows. */
   keys: Array<string | false | undefined>;
   isValueMissing: boolean;
+  /** Returns `true` for a change of the input that is its own, and not typing. */
+  onFill: (event: React.ChangeEvent<HTMLInputElement>) => boolean;
 }
 
 /** The field's props for the text field and its parts. */
 export function useInputProps(
   { props, state, selection, input }: Reads<'state' | 'selection' | 'input'>,
-  { entering, list, keys, isValueMissing }: Inputs,
+  { entering, list, keys, isValueMissing, onFill }: Inputs,
 ): InputAdditions {
   const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
-  const { message, pending } = entering;
+  const { message, pending, working } = entering;
   const isEmpty = selection.items.length === 0;
   const isResolving =
     selection.showsInInput && selection.resolving.length > 0 && input.label === '';
@@ -38,7 +42,8 @@ export function useInputProps(
     placeholder: isEmpty || !props.multiple ? props.placeholder : undefined,
     // Or the label would hide the placeholder.
     inputLabel: isResolving ? { shrink: true } : undefined,
-    spinner: pending.length > 0 && renderSpinner(localeText.creating(pending[0]!)),
+    spinner: working !== undefined && renderSpinner(localeText.creating(working)),
+    withheld: { onBlur: isWindowSwitch, onChange: onFill },
     htmlInput: omitUndefined({
       ref: useForkRef(state.inputRef, props.inputRef),
       placeholder: isResolving ? (typeof loadingText === 'string' ? loadingText : '…') : undefined,

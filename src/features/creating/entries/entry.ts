@@ -8,16 +8,21 @@ export type Entry = { text: string } & (
   | { kind: 'option'; option: unknown; isNew?: boolean }
   | { kind: 'text' }
   | { kind: 'create' }
-  | { kind: 'lookUp' }
+  | { kind: 'lookUp'; other?: string; onlyFinds?: boolean }
+  | { kind: 'answer' }
   | { kind: 'refused'; why: Refusal }
 );
 
-export const refuse = (text: string, why: Refusal): Entry => ({ text, kind: 'refused', why });
+export const refuse = (text: string, why: Refusal): Refused => ({ text, kind: 'refused', why });
+
+export type Refused = Extract<Entry, { kind: 'refused' }>;
+export type Taken = Extract<Entry, { kind: 'option' | 'text' }>;
 
 export const isRefused = (entry: Entry) => entry.kind === 'refused';
 
 /** Whether it is ready to go into the value. */
 export const isTaken = (entry: Entry) => entry.kind === 'option' || entry.kind === 'text';
 
-/** Whether it still has to go to `findOptions` or `onCreate`. */
-export const isPending = (entry: Entry) => entry.kind === 'create' || entry.kind === 'lookUp';
+/** Whether it waits: for `onCreate`, for a look-up, or for the list's answer. */
+export const isPending = (entry: Entry) =>
+  entry.kind === 'create' || entry.kind === 'lookUp' || entry.kind === 'answer';

@@ -1,5 +1,5 @@
 import type { AutocompleteFieldLocaleText } from '../../../locale/localeText.js';
-import { isRefused, type Entry, type Refusal } from './entry.js';
+import type { Refusal, Refused } from './entry.js';
 
 const MAX_NAMED = 3;
 const MAX_NAME_LENGTH = 40;
@@ -16,11 +16,10 @@ function nameSome(texts: string[]): string {
 
 /** One sentence for each reason that entries were refused, or `''` if there is nothing to say. */
 export function explainRefusals(
-  entries: Entry[],
+  refused: readonly Refused[],
   localeText: AutocompleteFieldLocaleText,
   capacity: number,
 ): string {
-  const refused = entries.filter(isRefused);
   const explain = (reason: Refusal, sentence: (texts: string) => string) => {
     const texts = refused.filter(({ why }) => why === reason).map(({ text }) => text);
     return texts.length > 0 ? [sentence(nameSome(texts))] : [];

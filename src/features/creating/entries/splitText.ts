@@ -18,11 +18,6 @@ export function cleanText(text: string): string {
   return line.slice(start, end);
 }
 
-/** Two texts name the same thing if they differ only in case and spaces. Accents count. */
-export function labelKey(text: string): string {
-  return cleanText(text).normalize().replace(/\s+/g, ' ').toLowerCase();
-}
-
 export interface SplitText {
   /** The cells that a separator ends: cleaned, unquoted, and without the blank ones. */
   cells: string[];

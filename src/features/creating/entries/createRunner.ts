@@ -1,0 +1,99 @@
+import { isSameProps } from '../../../utils/props.js';
+import type { Entry } from './entry.js';
+import { IDLE, transition } from './machine.js';
+import type { Effect, EntryEvent, EntryState, View } from './machineTypes.js';
+
+/** What carries out the effects. Each method is that of the latest render. */
+export interface Host<Cause> {
+  view: View;
+  /** Gives the result of a look-up or creation, or a promise of it. It never throws. */
+  work: (entry: Entry) => Entry | Promise<Entry>;
+  run: (effect: Extract<Effect<Cause>, { type: 'list' | 'add' | 'write' | 'select' }>) => void;
+  sourceId: string;
+}
+
+interface Output<Cause> {
+  publish: (state: EntryState<Cause>) => void;
+  /** Runs an event that came by itself and renders at once, so that the next one meets its value. */
+  flush: (run: () => void) => void;
+}
+
+/** Feeds the machine one event at a time, and runs its effects. */
+export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
+  let state: EntryState<Cause> = IDLE;
+  let getHost: (() => Host<Cause>) | undefined;
+  let queue: EntryEvent<Cause>[] | undefined;
+  let waiters: Array<(isWhole: boolean) => void> = [];
+
+  function start(id: number, entry: Entry, { work, sourceId }: Host<Cause>) {
+    const result = work(entry);
+    if (result instanceof Promise) {
+      void result.then((late) => {
+        if (getHost?.().sourceId === sourceId) {
+          flush(() => send({ type: 'result', id, entry: late }));
+        }
+      });
+    } else {
+      send({ type: 'result', id, entry: result });
+    }
+  }
+
+  function settle(isWhole: boolean) {
+    waiters.forEach((resolve) => resolve(isWhole));
+    waiters = [];
+  }
+
+  function drain(events: EntryEvent<Cause>[], host: Host<Cause>) {
+    // No render comes between these events, so the text that one writes is passed to the next.
+    let { view } = host;
+    for (let event; (event = events.shift());) {
+      const [next, effects] = transition(state, event, view);
+      state = next;
+      for (const effect of effects) {
+        if (effect.type === 'work') {
+          start(effect.id, effect.entry, host);
+        } else if (effect.type === 'settle') {
+          settle(effect.isWhole);
+        } else {
+          view = effect.type === 'write' ? { ...view, text: effect.text } : view;
+          host.run(effect);
+        }
+      }
+      if (events.length === 0 && event.type !== 'pause') {
+        events.push({ type: 'pause' });
+      }
+    }
+  }
+
+  /** An event that an effect causes waits for its turn. */
+  function send(event: EntryEvent<Cause>) {
+    if (queue) {
+      queue.push(event);
+    } else if (getHost) {
+      const before = state;
+      try {
+        drain((queue = [event]), getHost());
+      } finally {
+        queue = undefined;
+        if (!isSameProps({ ...before }, { ...state })) {
+          publish(state);
+        }
+      }
+    }
+  }
+
+  return {
+    send,
+    getState: () => state,
+    connect: (host: () => Host<Cause>) => void (getHost = host),
+    /** Late results then change nothing. */
+    disconnect() {
+      getHost = undefined;
+      settle(false);
+    },
+    whenDone: () =>
+      state.batches.length > 0
+        ? new Promise<boolean>((resolve) => waiters.push(resolve))
+        : undefined,
+  };
+}

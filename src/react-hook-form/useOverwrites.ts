@@ -1,0 +1,89 @@
+'use client';
+import * as React from 'react';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import type { Control } from 'react-hook-form';
+import { useLatestCallback } from '../field/useLatest.js';
+import {
+  keepsDirtyValues,
+  listenToForm,
+  readDirtyFields,
+  readValue,
+  takeWrite,
+  type FormNews,
+} from './formInternals.js';
+
+/** Only a reset sends this set of keys; others send less, or the whole state. */
+const isReset = (news: FormNews) =>
+  'submitCount' in news && 'defaultValues' in news && !('isLoading' in news);
+
+/**
+ * Calls back when the app sets the field or resets the form, but not for a reset that keeps what the
+ * user has entered. A reset may set each field first, so the verdict on that waits for the render.
+ */
+export function useOverwrites(
+  control: Control,
+  name: string,
+  isChanging: React.RefObject<boolean>,
+  onOverwrite: () => void,
+): () => boolean {
+  const [, rerender] = React.useReducer((count: number) => count + 1, 0);
+  const overwritten = React.useRef<string>(undefined);
+  const tell = useLatestCallback(onOverwrite);
+
+  useEnhancedEffect(() => {
+    // A field array may have moved this field away from that name.
+    const isThisField = overwritten.current === name;
+    overwritten.current = undefined;
+    if (isThisField) {
+      tell();
+    }
+  });
+
+  React.useEffect(() => {
+    // Setting a parent replaces that object, while setting a sibling changes it in place.
+    const parentPath = name.slice(0, Math.max(0, name.lastIndexOf('.')));
+    const readParent = () => (parentPath ? readValue(control, parentPath).value : undefined);
+    let parent = readParent();
+    let last: { hasNewValues: boolean; dirtyFields?: unknown } = { hasNewValues: false };
+    takeWrite(control, name);
+
+    return listenToForm(control, (news) => {
+      const isParentSet = parent !== readParent();
+      // The user's own changes come with a `type`.
+      const isSet =
+        takeWrite(control, name) ||
+        isParentSet ||
+        (news.name === name && 'values' in news && !news.type);
+      parent = readParent();
+
+      if (isReset(news)) {
+        const keepsInput =
+          !last.hasNewValues || news.dirtyFields === last.dirtyFields || keepsDirtyValues(control);
+        overwritten.current = undefined;
+        if (!keepsInput && !isChanging.current) {
+          tell();
+        }
+      } else if (isSet && !isChanging.current) {
+        overwritten.current = name;
+        rerender();
+      }
+      last = {
+        hasNewValues: 'values' in news && news.name === undefined && !('isLoading' in news),
+        dirtyFields: readDirtyFields(control),
+      };
+    });
+  }, [control, name, isChanging, tell]);
+
+  /** Whether the field was set, and has yet to hear of it. */
+  return () => overwritten.current === name;
+}
+
+/** Whether the form has no value at a path. `useController` then gives the one that it mounted with. */
+export function useIsUnset(control: Control, name: string): boolean {
+  const subscribe = React.useCallback((next: () => void) => listenToForm(control, next), [control]);
+  function read() {
+    const { known, value } = readValue(control, name);
+    return known && value === undefined;
+  }
+  return React.useSyncExternalStore(subscribe, read, read);
+}
