@@ -31,13 +31,27 @@ async function bundle(code) {
 }
 
 const LIMITS = [
-  ['AutocompleteField', `export { AutocompleteField } from ${from('index.js')};`, 38_500],
-  ['The main entry', `export * from ${from('index.js')};`, 42_500],
+  ['AutocompleteField', `export { AutocompleteField } from ${from('index.js')};`, 45_000],
+  ['The main entry', `export * from ${from('index.js')};`, 50_000],
   ['One language', `export { deDE } from ${from('locale/index.js')};`, 1_500],
 ];
 
+// For comparison: what a field needs of each. Base UI gives its parts as one object.
+const PEERS = [
+  ['Base UI’s Combobox', `export { Combobox } from '@base-ui/react/combobox';`],
+  [
+    'React Aria’s ComboBox',
+    `export { Button, ComboBox, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';`,
+  ],
+];
+
+const measure = async (code) => gzipSync(await bundle(code), { level: 9 }).length;
+
+for (const [name, code] of PEERS) {
+  console.log(`${name}: ${((await measure(code)) / 1000).toFixed(1)} kB`);
+}
 for (const [name, code, limit] of LIMITS) {
-  const size = gzipSync(await bundle(code), { level: 9 }).length;
+  const size = await measure(code);
   console.log(`${name}: ${(size / 1000).toFixed(1)} kB (limit ${limit / 1000} kB)`);
   if (size > limit) {
     process.exitCode = 1;

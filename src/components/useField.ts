@@ -1,12 +1,14 @@
 'use client';
-import { useCreatedOptions } from '../features/creating/useCreatedOptions.js';
-import { useEntryQueue } from '../features/creating/useEntryQueue.js';
+import { useCreatedOptions, type CreatedOptions } from '../features/creating/useCreatedOptions.js';
+import { useEntryQueue, type EntryQueue } from '../features/creating/useEntryQueue.js';
 import { useBoundValue } from '../features/forms/useBoundValue.js';
 import { useGroups } from '../features/groups/useGroups.js';
 import { describePolicy } from '../features/many-values/limits.js';
 import { describeSource, useMergedPages } from '../features/remote/source.js';
 import { useRemoteState } from '../features/remote/useRemoteState.js';
 import { useResolvedIds } from '../features/remote/useResolvedIds.js';
+import type { Field } from '../field/field.js';
+import type { FieldProps } from '../field/fieldProps.js';
 import { useMatches, withSearchStatus } from '../field/matches/useMatches.js';
 import { useQuery } from '../field/matches/useQuery.js';
 import { useRows } from '../field/matches/useRows.js';
@@ -17,10 +19,20 @@ import { useInputWarnings } from '../field/useInputWarnings.js';
 import { useMapping } from '../field/useMapping.js';
 import { createPicking } from '../field/value/picking.js';
 import { useSelection } from '../field/value/useSelection.js';
+import type { AnyProps } from '../utils/props.js';
 import type { LooseProps } from './props.js';
 
+/** The field with every feature's props, and what the features hand on to later ones. */
+export interface WiredField extends Field {
+  props: FieldProps & LooseProps;
+  options: CreatedOptions;
+  queue: EntryQueue;
+  hasEmptyId: () => boolean;
+  demandProps: AnyProps;
+}
+
 /** The field's data, each step from the ones before it: options, value, text, matches, rows. */
-export function useField(inProps: LooseProps) {
+export function useField(inProps: LooseProps): WiredField {
   const themed = useFieldProps(inProps);
   const mapping = useMapping(themed);
   const source = describeSource(themed);

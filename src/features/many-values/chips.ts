@@ -1,7 +1,7 @@
 import type { Reads } from '../../field/field.js';
-import type { FieldProps, GetItemProps } from '../../field/fieldProps.js';
+import type { FieldProps } from '../../field/fieldProps.js';
 import { withMuiState, type OwnerState } from '../../field/ownerState.js';
-import type { MuiState } from '../../mui/takenOver.js';
+import type { MuiParts } from '../../field/view/muiProps.js';
 import type { ManyValuesProps } from './props.js';
 import { renderTags, type Tags } from './renderTags.js';
 
@@ -14,7 +14,7 @@ export function describeChips(
     picking,
   }: Reads<'state' | 'selection' | 'picking', ManyValuesProps<unknown>>,
   ownerState: OwnerState,
-) {
+): Pick<MuiParts, 'onChange' | 'renderValue'> {
   const { multiple } = props;
   const tags: Tags = {
     value: selection.value,
@@ -36,7 +36,7 @@ export function describeChips(
 
   return {
     onChange,
-    renderValue: (getItemProps: GetItemProps, muiState: MuiState) =>
+    renderValue: (getItemProps, muiState) =>
       renderTags(tags, getItemProps, withMuiState(ownerState, muiState)),
   };
 }

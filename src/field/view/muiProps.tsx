@@ -17,7 +17,7 @@ import { renderInput, type InputAdditions } from './renderInput.js';
 // render its listbox, which the kit fills.
 const STAND_IN = {};
 
-export interface Parts {
+export interface MuiParts {
   /** The props that are MUI's or the root element's. */
   passedOn: AnyProps;
   ownerState: OwnerState;
@@ -36,7 +36,7 @@ export interface Parts {
 /** The props for MUI's Autocomplete, which renders the field, the chips and the popup. */
 export function createMuiProps(
   field: Reads<'state' | 'selection' | 'input'>,
-  parts: Parts,
+  parts: MuiParts,
 ): AnyProps {
   const { props, state, selection, input } = field;
   const { ownerState, list, popup } = parts;

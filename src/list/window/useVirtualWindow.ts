@@ -1,15 +1,13 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import { useVirtualizer } from 'react-window';
 import { observeSize } from '../../utils/observeSize.js';
 import type { List } from '../list.js';
 import { createRowLayout, type RowLayout } from './rowLayout.js';
 import { useRowSizes } from './useRowSizes.js';
+import { useViewport } from './useViewport.js';
 
 const OVERSCAN = 3;
-// Filled before the popup is measured, so that it has rows to grow around.
-const MIN_VIEWPORT = 320;
 // More rows than this would freeze the page if all were mounted.
 const MAX_PLAIN_ROWS = 5000;
 
@@ -33,17 +31,10 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
     [virtualize, sections, count, sizes],
   );
 
-  // react-window is O(1) only with equal sizes. So it tracks equal bands of pixels, and the
-  // layout turns those into rows, whatever headings and tall rows lie between.
-  const { visibleRange } = useVirtualizer({
-    element: layout ? element : null,
-    count: layout ? Math.ceil(layout.height / sizes.row) : 0,
-    itemSize: sizes.row,
-    defaultSize: MIN_VIEWPORT,
-    dir: 'ltr',
-  });
-  const top = visibleRange.startIndex * sizes.row;
-  const bottom = Math.max((visibleRange.stopIndex + 1) * sizes.row, top + MIN_VIEWPORT);
+  const view = useViewport(layout ? element : null, sizes.row);
+  // A list that has just become shorter has yet to be scrolled back.
+  const excess = Math.max(0, Math.min(view.top, view.bottom - (layout?.height ?? 0)));
+  const [top, bottom] = [view.top - excess, view.bottom - excess];
   const start = layout ? Math.max(0, layout.indexAt(top) - OVERSCAN) : 0;
   // Most lists are never scrolled, and each row adds to the cost of a keystroke.
   const last = (rows: RowLayout) =>
