@@ -3,10 +3,11 @@ import Dialog from '@mui/material/Dialog';
 import DialogActions from '@mui/material/DialogActions';
 import DialogTitle from '@mui/material/DialogTitle';
 import type { Meta } from '@storybook/react-vite';
-import { CreatableAutocomplete } from 'mui-autocomplete-kit';
+import { AsyncAutocomplete, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { argTypesOf, type Story } from './controls';
 import { pause } from './data/api';
+import { countries } from './data/countries';
 
 export default {
   title: 'Creating',
@@ -99,3 +100,32 @@ export const WithADialog: Story = (args) => {
   );
 };
 WithADialog.storyName = 'With a Dialog';
+
+/** Enter need not wait for the server. Each code is taken in turn, and an unknown one comes back. */
+export const BarcodeScanner: Story = (args) => (
+  <AsyncAutocomplete
+    label="Dial codes"
+    helperText="Type 49, 999 and 351, each with Enter, as fast as you can"
+    multiple
+    autoHighlight
+    loadOptions={async (query) => {
+      await pause(400);
+      return countries.filter(({ dial }) => query === '' || dial === `+${query}`);
+    }}
+    getOptionKey="code"
+    getOptionLabel="name"
+    getOptionDescription="dial"
+    {...args}
+  />
+);
+
+/** "mb" is a new unit here, and not another way to write a known one. */
+export const CaseSensitive: Story = (args) => (
+  <CreatableAutocomplete
+    label="Units"
+    multiple
+    caseSensitive
+    options={['Mb', 'MB', 'mW', 'MW']}
+    {...args}
+  />
+);

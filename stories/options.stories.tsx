@@ -3,6 +3,7 @@ import type { Meta } from '@storybook/react-vite';
 import { AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { argTypesOf, type Story } from './controls';
+import { useCities } from './data/api';
 import { countries, countryNames } from './data/countries';
 
 export default {
@@ -24,6 +25,12 @@ export const CountryPicker: Story = (args) => (
     {...args}
   />
 );
+
+/** The least that a field needs, over 171,075 cities. */
+export const Cities: Story = (args) => {
+  const cities = useCities();
+  return <AutocompleteField label="City" options={cities} getOptionLabel="name" {...args} />;
+};
 
 /** With `getOptionValue`, the value is the id and not the object. */
 export const IdsAsValues: Story = (args) => {
@@ -109,3 +116,21 @@ export const DisabledAndReadOnly: Story = (args) => (
     />
   </>
 );
+
+/** The app takes two seconds to follow. `optimistic` shows each pick at once, and builds on it. */
+export const LaggingValue: Story = (args) => {
+  const [saved, setSaved] = React.useState(['Fiji']);
+  return (
+    <AutocompleteField
+      label="Countries"
+      helperText={`Saved: ${saved.join(', ') || 'none'}`}
+      multiple
+      optimistic
+      disableCloseOnSelect
+      options={countryNames}
+      value={saved}
+      onChange={(_, next) => setTimeout(setSaved, 2000, next)}
+      {...args}
+    />
+  );
+};

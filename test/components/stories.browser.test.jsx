@@ -47,6 +47,16 @@ it('lets a user pick one of the 252 countries', async () => {
   expect(country.getSelection()).toEqual(['Austria']);
 });
 
+it('finds one of the 171,075 cities with the README’s first example', async () => {
+  const { Cities } = stories['Options and values'];
+  render(<Cities />);
+  const city = autocompleteTester({ name: 'City', user, timeout: 20_000 });
+  await city.open();
+  await screen.findAllByRole('option', {}, { timeout: 20_000 });
+  await city.select('Reykjavík');
+  expect(city.getSelection()).toEqual(['Reykjavík']);
+});
+
 it('submits the showcase with a saved, a found and a created city', async () => {
   const { Showcase } = stories.Forms;
   render(<Showcase />);

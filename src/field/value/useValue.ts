@@ -41,7 +41,9 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     // eslint-disable-next-line react-hooks/exhaustive-deps
     [givenValue, multiple],
   );
-  const echoes = useEchoes(given.keys, Boolean(props.optimistic));
+  // Many values, which may be thousands, leave the text alone. Only `optimistic` needs their echoes.
+  const hasEchoes = !multiple || props.optimistic;
+  const echoes = useEchoes(hasEchoes ? given.keys : NONE, Boolean(props.optimistic));
   const shown = echoes.ahead ?? given;
   const { items } = shown;
   const stableItems = useStableValue(shown, (a, b) => isSameList(a.keys, b.keys)).items;
@@ -56,7 +58,9 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     ) => {
       if (!isSameList(items, next)) {
         lastReason.current = reason;
-        echoes.send(withKeys([...next]));
+        if (hasEchoes) {
+          echoes.send(withKeys([...next]));
+        }
         props.onChange?.(event, toValue(next), reason, details);
         setValue(toValue(next));
       }
