@@ -37,7 +37,15 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
   }
 
   // Text that has done its job is no value in the making, even while the value has yet to show it.
-  const [used, setUsed] = React.useState<{ text: string; as: 'query' | 'label' }>();
+  // A controlled text may lag or be rewritten, so only a change after it has shown ends that.
+  const [used, setUsed] = React.useState<{
+    text: string;
+    as: 'query' | 'label';
+    isShown: boolean;
+  }>();
+  if (used && used.isShown !== (used.text.toLowerCase() === text.toLowerCase())) {
+    setUsed(used.isShown ? undefined : { ...used, isShown: true });
+  }
 
   // The kit and MUI may both answer one event before the next render.
   const answers = new Map<Event | undefined, string>();
@@ -47,7 +55,11 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     answers.set(event?.nativeEvent, next);
     if (isNew || event || reason === 'reset') {
       setIsTyped(reason === 'input');
-      setUsed(PICKS.includes(reason) && next !== '' ? { text: next, as: 'label' } : undefined);
+      // The reset is MUI's, for the value that the pick brought.
+      const isLabel = PICKS.includes(reason) || (reason === 'reset' && used?.as === 'label');
+      setUsed(
+        isLabel ? { text: next, as: 'label', isShown: props.inputValue === undefined } : undefined,
+      );
     }
     if (isNew || reason === 'clear') {
       setText(next);
@@ -85,9 +97,9 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     queryText: isQuery ? text : '',
     set,
     /** Notes that the text stays although it has served to find a pick. */
-    markSpent: () => setUsed({ text, as: 'query' }),
+    markSpent: () => setUsed({ text, as: 'query', isShown: true }),
     /** What the text has served as: the query that found a pick, or the label of one. */
-    usedAs: used?.text === text ? used.as : undefined,
+    usedAs: used?.as,
     onMuiChange,
   };
 }

@@ -57,8 +57,11 @@ export function readValue(control: Control, path: string): { known: boolean; val
 export const readDirtyFields = (control: Control): unknown =>
   reach(control, '_formState')?.dirtyFields;
 
-export const keepsDirtyValues = (control: Control) =>
-  Boolean(reach(control, '_options')?.resetOptions?.keepDirtyValues);
+/** With these two options, a reset looks like any other. */
+export function keepsDirtyAndDefaults(control: Control): boolean {
+  const { keepDirtyValues, keepDefaultValues } = reach(control, '_options')?.resetOptions ?? {};
+  return Boolean(keepDirtyValues && keepDefaultValues);
+}
 
 /**
  * Whether the app has set a field since the last call. `setValues` does not say which fields it sets,

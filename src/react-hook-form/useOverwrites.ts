@@ -4,7 +4,7 @@ import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/u
 import type { Control } from 'react-hook-form';
 import { useLatestCallback } from '../field/useLatest.js';
 import {
-  keepsDirtyValues,
+  keepsDirtyAndDefaults,
   listenToForm,
   readDirtyFields,
   readValue,
@@ -39,7 +39,8 @@ export function useOverwrites(
     }
   });
 
-  React.useEffect(() => {
+  // Not a passive effect, which ends when the field is hidden.
+  React.useInsertionEffect(() => {
     // Setting a parent replaces that object, while setting a sibling changes it in place.
     const parentPath = name.slice(0, Math.max(0, name.lastIndexOf('.')));
     const readParent = () => (parentPath ? readValue(control, parentPath).value : undefined);
@@ -57,8 +58,11 @@ export function useOverwrites(
       parent = readParent();
 
       if (isReset(news)) {
+        // `keepValues` sends no values first, and `keepDirtyValues` sends the same dirty fields.
         const keepsInput =
-          !last.hasNewValues || news.dirtyFields === last.dirtyFields || keepsDirtyValues(control);
+          !last.hasNewValues ||
+          news.dirtyFields === last.dirtyFields ||
+          keepsDirtyAndDefaults(control);
         overwritten.current = undefined;
         if (!keepsInput && !isChanging.current) {
           tell();
@@ -76,14 +80,4 @@ export function useOverwrites(
 
   /** Whether the field was set, and has yet to hear of it. */
   return () => overwritten.current === name;
-}
-
-/** Whether the form has no value at a path. `useController` then gives the one that it mounted with. */
-export function useIsUnset(control: Control, name: string): boolean {
-  const subscribe = React.useCallback((next: () => void) => listenToForm(control, next), [control]);
-  function read() {
-    const { known, value } = readValue(control, name);
-    return known && value === undefined;
-  }
-  return React.useSyncExternalStore(subscribe, read, read);
 }

@@ -16,7 +16,8 @@ import { findMessage } from './findMessage.js';
 import { joinRules, requiredMessage } from './rules.js';
 import type { UseRhfAutocompleteParameters, UseRhfAutocompleteResult } from './types.js';
 import { useDeferredBlur } from './useDeferredBlur.js';
-import { useIsUnset, useOverwrites } from './useOverwrites.js';
+import { useFormValue } from './useFormValue.js';
+import { useOverwrites } from './useOverwrites.js';
 import { useCurrentError, useWaitRule, WAIT } from './useWaitRule.js';
 
 function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocompleteResult {
@@ -54,7 +55,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       required: (value) => !required || !isEmpty(value) || required,
     }),
   });
-  const isUnset = useIsUnset(control, name);
+  const current = useFormValue(control, name, field.value);
 
   const error = useCurrentError(fieldState.error, formBinding, wait.retract);
 
@@ -79,7 +80,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   return {
     name,
     formBinding,
-    value: (isUnset ? null : (field.value ?? null)) as never,
+    value: current.value as never,
     onChange(event, value, ...rest) {
       if (isOverwritten()) {
         return;
@@ -88,6 +89,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       try {
         // Wrapped, or an option with a `target` key would be taken for an event.
         field.onChange({ target: { value } });
+        current.refresh();
         parameters.onChange?.(event, value, ...rest);
       } finally {
         isChanging.current = false;

@@ -45,7 +45,8 @@ export function useWaitRule(
     return !(wait || submit.current?.isEarly) || message;
   });
 
-  React.useEffect(() => {
+  // Not a passive effect, which ends when the field is hidden.
+  React.useInsertionEffect(() => {
     hearValidations(control);
     return listenToForm(control, (news) => {
       const isWaiting = formBinding.current?.whenCreated() !== undefined;

@@ -56,6 +56,7 @@ describe.each([
     ['3. Liga\nBern', { onCreate }, ['3. Liga', 'Bern']],
     ['- Thun\nBern', { onCreate }, ['- Thun', 'Bern']],
     ['1. FC Köln\n1. FC Union', { onCreate }, ['1. FC Köln', '1. FC Union']],
+    ['1. Liga\n2. Liga', { onCreate }, ['1. Liga', '2. Liga']],
     ['A. Smith\nB. Jones', { onCreate }, ['A. Smith', 'B. Jones']],
     ['-5\n-6', { onCreate }, ['-5', '-6']],
     ['Mb\nMB', {}, ['Mb', 'MB']],

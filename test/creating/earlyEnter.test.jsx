@@ -95,6 +95,27 @@ it('goes on to submit the text of a search box that has no match', async () => {
   expect(submitted()).toEqual([['7310']]);
 });
 
+it('submits a search box once if its button was clicked meanwhile', async () => {
+  const { user, answer, submitted } = await scan('7310{Enter}', { freeSolo: true });
+  await user.click(screen.getByText('Save'));
+  await answer('7310', []);
+  expect(submitted()).toEqual([['7310']]);
+});
+
+it('does not glue a scan to the label of the last one', async () => {
+  const { user, answer, input } = await scan('7310{Enter}');
+  await answer('7310', [bolt]);
+  await user.keyboard('8842');
+  expect(input).toHaveValue('8842');
+});
+
+it('is taken back by erasing its text', async () => {
+  const { user, answer, input, values } = await scan('7310{Enter}');
+  await user.keyboard('{Backspace}');
+  await answer('7310', [bolt]);
+  expect([values(), input.value]).toEqual([[], '']);
+});
+
 describe.each([false, true])('with multiple=%s', (multiple) => {
   it.each([
     ['no match', (view) => view.answer('7310', []), 'No option is named "7310".'],
@@ -144,7 +165,10 @@ describe('with many values', () => {
     await answer('0000', []);
     await user.keyboard('7310{Enter}');
     await answer('7310', [bolt]);
+    await user.tab();
     expect([values(), input.value, alert()]).toEqual([[[7310]], '', 'No option is named "0000".']);
+    await user.type(input, '8');
+    expect(alert()).toBeUndefined();
   });
 
   it('keeps a refused code out of the one that is being typed, until that is entered', async () => {
@@ -158,6 +182,16 @@ describe('with many values', () => {
       '0000',
       'No option is named "0000".',
     ]);
+  });
+
+  it('does not glue scans together with keepQueryOnSelect', async () => {
+    const { answer, values } = await scan('7310{Enter}8842{Enter}', {
+      multiple,
+      keepQueryOnSelect: true,
+    });
+    await answer('7310', [bolt]);
+    await answer('8842', [nut]);
+    expect(values().at(-1)).toEqual([7310, 8842]);
   });
 
   it('refuses what no longer fits', async () => {

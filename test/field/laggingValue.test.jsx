@@ -1,4 +1,6 @@
-import { act } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
+import { AutocompleteField } from 'mui-autocomplete-kit';
+import * as React from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { deferredMock } from '../support/deferred.js';
 import { fruits, make, renderField } from '../support/field.jsx';
@@ -23,6 +25,32 @@ describe.each([null, 1])('a named freeSolo field whose value is still %j', (defa
     await user.keyboard(key);
     echo();
     expect([values(), input.value]).toEqual([[3], 'Cherry']);
+  });
+});
+
+describe.each([false, true])('with a controlled text (multiple: %s)', (multiple) => {
+  it.each([
+    ['rewritten', (text) => text.toUpperCase()],
+    ['late', (text, reason, old) => (reason === 'input' ? text : old)],
+  ])('that is %s, takes no free text after a pick', async (_, follow) => {
+    function Component(props) {
+      const [text, setText] = React.useState('');
+      return (
+        <AutocompleteField
+          {...props}
+          inputValue={text}
+          onInputChange={(_, next, reason) => setText(follow(next, reason, text))}
+        />
+      );
+    }
+    const { field, user, values } = renderField(
+      { options: fruits, getOptionValue: 'id', freeSolo: true, name: 'fruit', multiple },
+      { Component },
+    );
+    await field.type('ch');
+    await user.click(screen.getByRole('option'));
+    await user.tab();
+    expect(values()).toEqual([multiple ? [3] : 3]);
   });
 });
 

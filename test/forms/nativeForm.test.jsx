@@ -198,6 +198,18 @@ describe('text that a browser fills in', () => {
     ['Kiwi', { defaultValue: fruits[1] }, 'Banana', ['fruit=2']],
     ['Apple', {}, '', []],
     ['Kiwi', { findOptions: async () => [{ id: 9, label: 'Kiwi' }] }, 'Kiwi', ['fruit=9']],
+    [
+      'Kiwi',
+      { freeSolo: true, findOptions: async () => [{ id: 9, label: 'Kiwi' }] },
+      'Kiwi',
+      ['fruit=9'],
+    ],
+    [
+      'Kiwi',
+      { freeSolo: true, findOptions: () => Promise.reject(new Error()) },
+      'Kiwi',
+      ['fruit=Kiwi'],
+    ],
     ['Kiwi', { findOptions: async () => [], onCreate: expect.fail }, '', []],
   ])('%j with %j shows %j and submits %j', async (value, props, text, entries) => {
     const { input, form, sent } = renderInForm({ options, required: true, ...props });
@@ -247,4 +259,13 @@ it('follows a default that comes after the reset, until the user changes the val
   await field.select('Cherry');
   update({ defaultValue: 1 });
   expect(field.getSelection()).toEqual(['Cherry']);
+});
+
+it('knows a fill by :autofill, also where the field has the focus', async () => {
+  const { user, input, sent } = renderInForm();
+  await user.tab();
+  const { matches } = input;
+  input.matches = (selector) => selector === ':autofill' || matches.call(input, selector);
+  fireEvent.input(input, { target: { value: 'Cherry' } });
+  expect(sent()).toEqual(['fruit=3']);
 });

@@ -2,6 +2,7 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { act, screen, waitFor } from '@testing-library/react';
 import { RhfAutocomplete } from 'mui-autocomplete-kit/react-hook-form';
+import * as React from 'react';
 import { useController, useFieldArray } from 'react-hook-form';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
@@ -126,6 +127,60 @@ describe.each([
     await user.type(input, 'Kiwi{Enter}Lime{Enter}');
     await onCreate.pending[0].resolve(make('Kiwi'));
     expect(input).toBeValid();
+  });
+});
+
+it('is reset by a call that overrides the form’s keepDirtyValues', async () => {
+  const { call, creation, held } = await startCreating(
+    {},
+    { defaultValues: { value: null }, resetOptions: { keepDirtyValues: true } },
+  );
+  await call('reset', { value: null }, { keepDirtyValues: false });
+  await creation.resolve(make('Kiwi'));
+  expect(held()).toBeNull();
+});
+
+describe.runIf(React.Activity)('a field that is hidden', () => {
+  async function hideWhileCreating() {
+    let setMode;
+    function Step(props) {
+      const [mode, set] = React.useState('visible');
+      setMode = set;
+      return (
+        <React.Activity mode={mode}>
+          <RhfAutocomplete {...props} />
+        </React.Activity>
+      );
+    }
+    const onCreate = deferredMock();
+    const view = renderForm(
+      { ...byId, multiple: true, onCreate },
+      { defaultValues: { value: [] } },
+      Step,
+    );
+    await view.user.type(view.input, 'Kiwi{Enter}Lime{Enter}');
+    await act(async () => setMode('hidden'));
+    async function finish() {
+      await onCreate.pending[0].resolve(make('Kiwi'));
+      await onCreate.pending[1].resolve(make('Lime'));
+    }
+    return { ...view, finish, show: () => act(async () => setMode('visible')) };
+  }
+
+  it('gets each creation, and has a submit wait', async () => {
+    const { submit, submitted, finish, show, field } = await hideWhileCreating();
+    await submit();
+    await finish();
+    expect(submitted()).toEqual([['new Kiwi', 'new Lime']]);
+    await show();
+    expect(field.getSelection()).toEqual(['Kiwi', 'Lime']);
+  });
+
+  it('hears a reset', async () => {
+    const { call, finish, latest } = await hideWhileCreating();
+    await call('reset');
+    await finish();
+    expect(latest.form.getValues('value')).toEqual([]);
   });
 });
 

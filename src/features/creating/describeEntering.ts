@@ -1,6 +1,7 @@
 import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
-import { isPending, type Entry } from './entries/entry.js';
+import { findQueryProblem } from '../../search/query.js';
+import { isPending, isRefused, type Entry } from './entries/entry.js';
 import { explainRefusals } from './entries/explainRefusals.js';
 import { roomLeft } from './entries/machine.js';
 import { judge } from './entries/planEntries.js';
@@ -10,7 +11,7 @@ import type { EntryQueue } from './useEntryQueue.js';
 
 /** What the rest of the field is told of entered text, and may do with it. */
 export function describeEntering(
-  { props, state, input, picking }: Reads<'state' | 'input' | 'picking'>,
+  { props, state, source, input, picking }: Reads<'state' | 'source' | 'input' | 'picking'>,
   { state: entry, runner }: EntryQueue,
   rules: TextRules,
 ): Entering {
@@ -29,13 +30,14 @@ export function describeEntering(
   }
 
   function planFill(text: string): Entry {
-    const known = judge(text, { ...rules.rulesFor([text]), unknown: undefined });
-    if (props.freeSolo) {
-      return known.kind === 'option' || known.kind === 'selected'
-        ? known
-        : rules.planFreeText(text);
+    const needsLookUp = () =>
+      source.find !== undefined && !findQueryProblem(text, props.minQueryLength ?? 0);
+    const instead = { unknown: props.freeSolo ? ('text' as const) : undefined };
+    const known = judge(text, { ...rules.rulesFor([text]), ...instead, needsLookUp });
+    if (known.kind === 'lookUp') {
+      return { ...known, instead };
     }
-    return known.kind === 'lookUp' ? { ...known, onlyFinds: true } : known;
+    return props.freeSolo && isRefused(known) ? rules.planFreeText(text) : known;
   }
 
   return {

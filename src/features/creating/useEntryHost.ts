@@ -46,10 +46,15 @@ export function useEntryHost(
       );
       picking.finish(cause, reason);
     }
-    // Had its rows been there, this Enter would have gone on to submit a search box's form.
-    if (way === 'scan' && ends && !multiple && entries[0]?.kind === 'text') {
-      const { form } = inputRef.current ?? {};
-      queueMicrotask(() => form?.isConnected && form.requestSubmit());
+    if (way === 'scan' && ends && !multiple) {
+      const element = inputRef.current;
+      queueMicrotask(() => {
+        selectText(element);
+        // Had its rows been there, this Enter would have gone on to submit a search box's form.
+        if (entries[0]?.kind === 'text' && element?.isConnected) {
+          element.form?.requestSubmit();
+        }
+      });
     }
   }
 

@@ -36,7 +36,7 @@ export function create(
 
 /** Asks the source what a text is. `getRules` gives those of the time when it has answered. */
 export async function lookUp(
-  { text, other, onlyFinds }: Extract<Entry, { kind: 'lookUp' }>,
+  { text, other, instead }: Extract<Entry, { kind: 'lookUp' }>,
   find: OptionsSource['find'],
   getRules: () => TextRules,
 ): Promise<Entry> {
@@ -46,7 +46,7 @@ export async function lookUp(
     const [known = text] = [text, other ?? text]
       .sort((a, b) => b.length - a.length)
       .filter((each) => rules.find(each).length > 0);
-    return judge(known, onlyFinds ? { ...rules, unknown: undefined } : rules);
+    return judge(known, { ...rules, ...instead });
   }
   const isFound = (entry: Entry) => entry.kind === 'option' || entry.kind === 'selected';
 
@@ -60,8 +60,14 @@ export async function lookUp(
   } catch {
     // What the field knows by itself still holds.
     try {
-      const known = judge(text, { ...getRules().rulesFor([text]), needsLookUp: () => false });
-      return isFound(known) || (isRefused(known) && known.why !== 'unknown')
+      const known = judge(text, {
+        ...getRules().rulesFor([text]),
+        ...instead,
+        needsLookUp: () => false,
+      });
+      return isFound(known) ||
+        known.kind === 'text' ||
+        (isRefused(known) && known.why !== 'unknown')
         ? known
         : refuse(text, 'failed');
     } catch {

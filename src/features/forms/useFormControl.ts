@@ -19,12 +19,19 @@ export function useFormControl(
   const { props, selection } = field;
   const { formBinding } = props;
 
-  React.useImperativeHandle(formBinding, () => ({
-    getControl: () => controlRef.current,
-    dropText: entering.drop,
-    hasEmptyId,
-    whenCreated: entering.whenDone,
-  }));
+  // Not `useImperativeHandle`, which a hidden field would lose while its text still waits.
+  React.useInsertionEffect(() => {
+    if (!formBinding) {
+      return undefined;
+    }
+    formBinding.current = {
+      getControl: () => controlRef.current,
+      dropText: entering.drop,
+      hasEmptyId,
+      whenCreated: entering.whenDone,
+    };
+    return () => void (formBinding.current = null);
+  });
 
   useFormEvent(controlRef, 'reset', (event) => {
     if (!event.defaultPrevented) {

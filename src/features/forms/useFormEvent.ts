@@ -23,8 +23,11 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
   type: Type,
   handler: (event: WindowEventMap[Type], form: HTMLFormElement) => void,
 ): void {
+  // A hidden field has no refs and no effects, but its value is still the form's.
+  const [known] = React.useState(() => ({ control: controlRef.current, stop: () => {} }));
+
   const listener = useLatestCallback((event: Event) => {
-    const form = controlRef.current?.form;
+    const form = (controlRef.current ?? known.control)?.form;
     if (form && event.target === form) {
       const handle = () => handler(event as WindowEventMap[Type], form);
       if (type === 'submit') {
@@ -42,7 +45,10 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
       root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE
         ? root
         : controlRef.current?.ownerDocument.defaultView;
+    known.stop();
     top?.addEventListener(type, listener, true);
-    return () => top?.removeEventListener(type, listener, true);
-  }, [controlRef, type, listener]);
+    known.control = controlRef.current;
+    known.stop = () => top?.removeEventListener(type, listener, true);
+  }, [controlRef, known, type, listener]);
+  React.useInsertionEffect(() => () => known.stop(), [known]);
 }

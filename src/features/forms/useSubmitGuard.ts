@@ -26,10 +26,14 @@ export function useSubmitGuard(
   useFormEvent(controlRef, 'submit', (event, form) => {
     const done = entering.whenDone();
     const submitter = event.submitter as HTMLButtonElement | null;
-    // The user could not mend the text of a read-only field.
-    const checksText = !props.readOnly && !submitter?.formNoValidate;
+    // The user could not mend the text of a field that is read-only or hidden.
+    const checksText = !props.readOnly && controlRef.current !== null && !submitter?.formNoValidate;
     const hasRefusedText = checksText && entering.message !== undefined && input.text !== '';
     if (props.disabled || !(done || hasRefusedText)) {
+      // If no other field holds it back either, this submit stands in for one that was held.
+      if (heldSubmits.get(form)?.event !== event) {
+        heldSubmits.delete(form);
+      }
       return;
     }
     event.preventDefault();

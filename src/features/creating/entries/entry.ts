@@ -8,7 +8,8 @@ export type Entry = { text: string } & (
   | { kind: 'option'; option: unknown; isNew?: boolean }
   | { kind: 'text' }
   | { kind: 'create' }
-  | { kind: 'lookUp'; other?: string; onlyFinds?: boolean }
+  // `instead` replaces the rule for a text that turns out to be unknown.
+  | { kind: 'lookUp'; other?: string; instead?: { unknown: 'text' | undefined } }
   | { kind: 'answer' }
   | { kind: 'refused'; why: Refusal }
 );

@@ -35,7 +35,10 @@ export function readMarkedList(
   const numbers = markers.map((marker) => Number(marker[1])).filter((number) => number >= 0);
   const countsUp =
     numbers.length !== 1 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]!);
-  const isMarked = countsUp && !rows.some(({ whole }) => isKnown(whole));
+  // Without their numbers, "1. Liga" and "2. Liga" would be one item.
+  const isDistinct =
+    numbers.length === 0 || new Set(rows.map(({ bare }) => bare)).size === rows.length;
+  const isMarked = countsUp && isDistinct && !rows.some(({ whole }) => isKnown(whole));
 
   return rows.flatMap(({ bare, whole, more }) => {
     const isBare = !isKnown(whole) && (isMarked || isKnown(bare));

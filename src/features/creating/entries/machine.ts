@@ -190,7 +190,12 @@ function pause<Cause>(step: Step<Cause>) {
   if (last && !last.isLate) {
     step.batches = step.batches.map((batch) => ({ ...batch, isLate: true }));
     // Typing on then starts the next text, and does not extend this one.
-    if (last.held === step.text && (step.view.multiple || last.way === 'scan')) {
+    const isScan = last.way === 'scan';
+    if (
+      isScan
+        ? step.text.trim() === last.entries[0]!.text
+        : step.view.multiple && last.held === step.text
+    ) {
       step.effects.push({ type: 'select' });
     }
   }
@@ -198,9 +203,18 @@ function pause<Cause>(step: Step<Cause>) {
 
 function edit<Cause>(step: Step<Cause>, text: string) {
   const { note } = step;
+  if (step.missed.some(({ isSeen }) => isSeen)) {
+    step.missed = step.missed.filter(({ isSeen }) => !isSeen);
+  }
   // It may have come back in the instant before that key, so the message goes on naming it.
   if (note?.isSelected && text.length === 1 && step.view.multiple) {
     step.missed = [...step.missed, ...note.refused.map((entry) => ({ entry }))];
+  }
+  // Erasing a scan that waits in the input takes it back.
+  const erased =
+    text === '' && step.batches.find(({ way, held }) => way === 'scan' && held === step.text);
+  if (erased) {
+    update(step, erased, (entry) => ({ text: entry.text, kind: 'selected' }));
   }
   step.note = undefined;
   step.text = text;
@@ -251,7 +265,10 @@ export function transition<Cause>(
       break;
     case 'leave':
       step.note = step.text === '' ? undefined : step.note;
-      step.missed = step.missed.length > 0 ? step.missed.filter(({ owed }) => owed) : step.missed;
+      step.missed =
+        step.missed.length > 0
+          ? step.missed.map((each) => ({ ...each, isSeen: !each.owed }))
+          : step.missed;
       break;
     case 'escape':
       step.missed = IDLE.missed;

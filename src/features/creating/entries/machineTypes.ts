@@ -39,8 +39,11 @@ export interface EntryState<Cause> {
   /** In the order entered, which is the order in which they reach the value. */
   batches: readonly Batch<Cause>[];
   note: Note | undefined;
-  /** Refused texts that only the message names. Those that are `owed` return once the input is free. */
-  missed: readonly { entry: Refused; owed?: Batch<Cause> }[];
+  /**
+   * Refused texts that only the message names. Those that are `owed` return once the input is
+   * free. The others count as seen when the user leaves, and go with the next edit.
+   */
+  missed: readonly { entry: Refused; owed?: Batch<Cause>; isSeen?: boolean }[];
   nextId: number;
 }
 

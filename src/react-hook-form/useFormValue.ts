@@ -1,0 +1,30 @@
+'use client';
+import * as React from 'react';
+import type { Control } from 'react-hook-form';
+import { listenToForm, readValue } from './formInternals.js';
+
+/**
+ * The form's value at a path. `useController` gives the one that it mounted with once that is gone,
+ * and stops following while the field is hidden. `refresh` catches up then.
+ */
+export function useFormValue(control: Control, name: string, given: unknown) {
+  const subscribe = React.useCallback((next: () => void) => listenToForm(control, next), [control]);
+  function readIsUnset() {
+    const { known, value } = readValue(control, name);
+    return known && value === undefined;
+  }
+  const isUnset = React.useSyncExternalStore(subscribe, readIsUnset, readIsUnset);
+
+  const [, rerender] = React.useReducer((count: number) => count + 1, 0);
+  const isHidden = React.useRef(false);
+  React.useEffect(() => {
+    isHidden.current = false;
+    return () => void (isHidden.current = true);
+  }, []);
+
+  const live = isHidden.current ? readValue(control, name) : undefined;
+  return {
+    value: isUnset ? null : ((live?.known ? live.value : given) ?? null),
+    refresh: () => isHidden.current && rerender(),
+  };
+}
