@@ -13,24 +13,27 @@ export default {
 
 /** The live region is unseen. This story copies what it says to the line above the field. */
 export const WhatIsSpoken: Story = (args) => {
-  const ref = React.useRef<HTMLDivElement>(null);
+  const [root, setRoot] = React.useState<HTMLDivElement | null>(null);
   const [spoken, setSpoken] = React.useState('');
   React.useEffect(() => {
-    const region = ref.current!.querySelector('[aria-live]')!;
+    const region = root?.querySelector('[aria-live]');
+    if (!region) {
+      return undefined;
+    }
     const observer = new MutationObserver(() => setSpoken(region.textContent ?? ''));
     observer.observe(region, { childList: true });
     return () => observer.disconnect();
-  }, []);
+  }, [root]);
   return (
     <>
       <Typography aria-hidden>Spoken: {spoken || '…'}</Typography>
       <AutocompleteField
-        ref={ref}
         label="Countries"
         multiple
         defaultValue={['Fiji']}
         options={countryNames}
         {...args}
+        ref={setRoot}
       />
     </>
   );

@@ -29,7 +29,15 @@ export const CountryPicker: Story = (args) => (
 /** The least that a field needs, over 171,075 cities. */
 export const Cities: Story = (args) => {
   const cities = useCities();
-  return <AutocompleteField label="City" options={cities} getOptionLabel="name" {...args} />;
+  return (
+    <AutocompleteField
+      label="City"
+      options={cities}
+      loading={!cities}
+      getOptionLabel="name"
+      {...args}
+    />
+  );
 };
 
 /** With `getOptionValue`, the value is the id and not the object. */

@@ -1,4 +1,4 @@
-import { isId, isObject } from '../utils/guards.js';
+import { isId, isObject, readOwn } from '../utils/guards.js';
 import type { Mapping } from './mapping.js';
 
 /** Gives the index of an option among the selected values, or -1. */
@@ -6,12 +6,12 @@ export type Matcher<Option = unknown> = (option: Option) => number;
 
 /** A cheap test that rules out most keyless objects before their whole content is compared. */
 function createContentProbe(objects: Record<string, unknown>[]) {
-  const name = Object.keys(objects[0] ?? {}).find((key) => isId(objects[0]![key]));
-  if (name === undefined || !objects.every((object) => isId(object[name]))) {
+  const name = Object.keys(objects[0] ?? {}).find((key) => isId(readOwn(objects[0]!, key)));
+  if (name === undefined || !objects.every((object) => isId(readOwn(object, name)))) {
     return () => true;
   }
   const seen = new Set(objects.map((object) => object[name]));
-  return (option: Record<string, unknown>) => seen.has(option[name]);
+  return (option: Record<string, unknown>) => seen.has(readOwn(option, name));
 }
 
 function matchByKey<Option>(mapping: Mapping<Option>, values: readonly unknown[]): Matcher<Option> {
@@ -76,11 +76,11 @@ export function rememberByPosition<Option>(
   options: readonly Option[],
   test: (option: Option) => boolean,
 ): (position: number) => boolean {
-  let answers: Int8Array | undefined;
+  // In blocks, since most lists ask about a few rows, and React keeps the memo of a closed one.
+  const blocks: Int8Array[] = [];
   return (position) => {
-    answers ??= new Int8Array(options.length);
-    answers[position] ||= test(options[position]!) ? 1 : -1;
-    return answers[position] === 1;
+    const answers = (blocks[position >> 10] ??= new Int8Array(1024));
+    return (answers[position & 1023] ||= test(options[position]!) ? 1 : -1) === 1;
   };
 }
 

@@ -1,3 +1,5 @@
+import { readOwn } from './guards.js';
+
 // Bounds the walk through an option that links to a large graph, such as a tree node.
 const MAX_VALUES = 1000;
 
@@ -45,7 +47,8 @@ export function describeContent(root: unknown): string {
     const parts =
       Symbol.iterator in value
         ? Array.from(value as Iterable<unknown>, describe)
-        : Object.entries(value)
+        : Object.keys(value)
+            .map((name) => [name, readOwn(value, name)] as const)
             .filter(([, entry]) => entry !== undefined)
             .sort(([a], [b]) => (a < b ? -1 : 1))
             .map(([name, entry]) => `${name}:${describe(entry)}`);
