@@ -17,8 +17,10 @@ const KIT_PROPS = new Set(
 export function omitKitProps(props: object): AnyProps {
   const others: AnyProps = {};
   for (const name in props) {
-    if (!KIT_PROPS.has(name)) {
-      others[name] = (props as AnyProps)[name];
+    const value = (props as AnyProps)[name];
+    // MUI would let a handler that is `undefined` replace the kit's.
+    if (value !== undefined && !KIT_PROPS.has(name)) {
+      others[name] = value;
     }
   }
   return others;

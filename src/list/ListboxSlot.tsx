@@ -7,6 +7,7 @@ import { Listbox, type ListboxProps } from './Listbox.js';
 export interface ListboxSlotProps {
   listbox: Omit<ListboxProps, 'list' | 'open'> & { list: List | undefined };
   children?: React.ReactNode;
+  ownerState?: unknown;
 }
 
 /**
@@ -14,7 +15,7 @@ export interface ListboxSlotProps {
  * of MUI's. It drops MUI's ref, through which MUI would reset the scroll when the rows change.
  */
 export const ListboxSlot = React.forwardRef<HTMLElement, ListboxSlotProps>(function ListboxSlot(
-  { listbox, children: _muiRows, ...muiProps },
+  { listbox, children: _muiRows, ownerState: _muiState, ...muiProps },
   _muiRef,
 ) {
   // A popup with an exit transition outlives its list. It goes on showing the last one.

@@ -135,7 +135,10 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
 
   const moved = findMoved();
   // If the user left the list with no active row, it stays so.
-  const isKept = moved !== -1 || (index === -1 && reason !== null);
+  const isLeft = index === -1 && reason !== null;
+  // A row that lit up by itself stands for the best match, and another row has taken that place.
+  const isOutranked = reason === null && list.query !== '' && moved !== index;
+  const isKept = isLeft || (moved !== -1 && !isOutranked);
   return isKept
     ? rowAt(list, moved, reason, scroll)
     : rowAt(list, autoIndex(list, props), null, scroll);

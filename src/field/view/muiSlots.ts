@@ -65,7 +65,7 @@ export function createMuiSlots(
       elementProps: omitUndefined({
         ref,
         as: slots.listbox && component,
-        ownerState: slots.listbox && field,
+        ownerState: typeof slots.listbox === 'string' ? undefined : slots.listbox && field,
       }),
     };
     return {

@@ -4,7 +4,7 @@ import { addPage, readPage, WrongShapeError, type Answer } from './answer.js';
 import { createCache, hasExpired } from './cache.js';
 import { createFinder } from './createFinder.js';
 import type { UseAsyncOptionsParameters } from './parameters.js';
-import { callWithRetries, isAbortError, wait } from './request.js';
+import { callWithRetries, isAbortError, throwIfAborted, wait } from './request.js';
 
 export interface LoaderState<Option> {
   status: 'idle' | 'loading' | 'failed';
@@ -96,7 +96,7 @@ export function createLoader<Option, Cursor>(
       const call = (attempt: AbortSignal) =>
         getSettings().loadOptions(query, { signal: attempt, cursor });
       const result = await callWithRetries(call, signal, getSettings());
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       answer = addPage(query, answer, readPage<Option, Cursor>(result));
     } catch (error) {
       if (!signal.aborted) {

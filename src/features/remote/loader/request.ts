@@ -17,27 +17,38 @@ export function wait(delayMs: number, signal: AbortSignal): Promise<void> {
   });
 }
 
+// Jest 29's jsdom has neither `signal.throwIfAborted` nor `signal.reason`.
+const errorNamed = (name: string, message: string) => Object.assign(new Error(message), { name });
+const reasonOf = (signal: AbortSignal): unknown =>
+  signal.reason ?? errorNamed('AbortError', 'The request was aborted.');
+
+export function throwIfAborted(signal: AbortSignal): void {
+  if (signal.aborted) {
+    throw reasonOf(signal);
+  }
+}
+
 /** Calls the user's function with a signal that also aborts on time-out. A throw is a rejection. */
 export function callWithTimeout<Result>(
   call: (signal: AbortSignal) => Result | Promise<Result>,
   signal: AbortSignal,
   timeoutMs: number,
 ): Promise<Result> {
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   const attempt = new AbortController();
   const abort = () => attempt.abort();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   return new Promise<Result>((resolve, reject) => {
     // Settles even if the call ignores its signal.
-    attempt.signal.addEventListener('abort', () => reject(attempt.signal.reason));
+    attempt.signal.addEventListener('abort', () => reject(reasonOf(attempt.signal)));
     signal.addEventListener('abort', abort);
     if (timeoutMs > 0 && timeoutMs <= MAX_DELAY_MS) {
-      const message = `The request timed out after ${timeoutMs} ms.`;
-      timer = setTimeout(
-        () => attempt.abort(Object.assign(new Error(message), { name: 'TimeoutError' })),
-        timeoutMs,
-      );
+      timer = setTimeout(() => {
+        const error = errorNamed('TimeoutError', `The request timed out after ${timeoutMs} ms.`);
+        reject(error);
+        attempt.abort(error);
+      }, timeoutMs);
     }
     Promise.resolve(call(attempt.signal)).then(resolve, reject);
   }).finally(() => {
