@@ -1,6 +1,5 @@
 import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
-import { findQueryProblem } from '../../search/query.js';
 import { isPending, isRefused, type Entry } from './entries/entry.js';
 import { explainRefusals } from './entries/explainRefusals.js';
 import { roomLeft } from './entries/machine.js';
@@ -11,7 +10,7 @@ import type { EntryQueue } from './useEntryQueue.js';
 
 /** What the rest of the field is told of entered text, and may do with it. */
 export function describeEntering(
-  { props, state, source, input, picking }: Reads<'state' | 'source' | 'input' | 'picking'>,
+  { props, state, input, picking }: Reads<'state' | 'input' | 'picking'>,
   { state: entry, runner }: EntryQueue,
   rules: TextRules,
 ): Entering {
@@ -30,10 +29,12 @@ export function describeEntering(
   }
 
   function planFill(text: string): Entry {
-    const needsLookUp = () =>
-      source.find !== undefined && !findQueryProblem(text, props.minQueryLength ?? 0);
     const instead = { unknown: props.freeSolo ? ('text' as const) : undefined };
-    const known = judge(text, { ...rules.rulesFor([text]), ...instead, needsLookUp });
+    const known = judge(text, {
+      ...rules.rulesFor([text]),
+      ...instead,
+      needsLookUp: rules.canLookUp,
+    });
     if (known.kind === 'lookUp') {
       return { ...known, instead };
     }

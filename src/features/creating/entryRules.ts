@@ -34,14 +34,12 @@ export function describeRules(
 
   const unknown = onCreate ? 'create' : freeSolo ? 'text' : undefined;
 
+  const canLookUp = (text: string) =>
+    source.find !== undefined && !findQueryProblem(text, props.minQueryLength ?? 0);
+
   function needsLookUp(text: string) {
     const isAnswered = state.wantsRows && status.isAnswered && text === query.text;
-    return (
-      source.find !== undefined &&
-      unknown !== 'text' &&
-      !isAnswered &&
-      !findQueryProblem(text, props.minQueryLength ?? 0)
-    );
+    return unknown !== 'text' && !isAnswered && canLookUp(text);
   }
 
   function rulesAmong(options: readonly unknown[], entered: string[]): EntryRules {
@@ -60,10 +58,11 @@ export function describeRules(
     };
   }
 
+  /** By the options at hand. They ask no server. */
   function rulesFor(entered: string[]): EntryRules {
     // The search has already found the few options that can have the query as their label.
     const isQuery = entered.length === 1 && entered[0] === query.text;
-    return { ...rulesAmong((isQuery && matches.exact?.()) || props.options, entered), needsLookUp };
+    return rulesAmong((isQuery && matches.exact?.()) || props.options, entered);
   }
 
   return {
@@ -71,11 +70,12 @@ export function describeRules(
     texts,
     delimiters,
     keyOf,
+    canLookUp,
     rulesAmong,
     rulesFor,
     plan(items: Array<string | Item>) {
       const all = items.map((item) => (typeof item === 'string' ? { text: item } : item));
-      return planEntries(all, rulesFor(all.map(({ text }) => text)));
+      return planEntries(all, { ...rulesFor(all.map(({ text }) => text)), needsLookUp });
     },
     /** As in MUI, free text is taken as it is, even if it is an option's label. */
     planFreeText: (text: string) =>

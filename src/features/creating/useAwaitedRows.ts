@@ -33,14 +33,13 @@ export function useAwaitedRows(
     if (!query.problem && (!status.isAnswered || (isBusy && rows.count === 0))) {
       return undefined;
     }
+    const known = rules.rulesFor([text]);
     const isEnabled = (index: number) => !isOptionDisabled(props, rows.optionAt(index));
-    const auto = findAutoRow(field, rules, text, isEnabled) ?? findIndex(0, rows.count, isEnabled);
+    const auto = findAutoRow(field, known, text, isEnabled) ?? findIndex(0, rows.count, isEnabled);
     if (props.autoHighlight && auto !== -1 && auto < rows.count) {
       return { text, kind: 'option', option: rows.optionAt(auto) };
     }
-    return isSearchBox(props) && !rules.delimiters
-      ? rules.planFreeText(text)
-      : judge(text, { ...rules.rulesFor([text]), needsLookUp: () => false });
+    return isSearchBox(props) && !rules.delimiters ? rules.planFreeText(text) : judge(text, known);
   }
 
   useEnhancedEffect(() => {

@@ -5,7 +5,7 @@ import type { List } from '../../list/list.js';
 import { findIndex } from '../../utils/arrays.js';
 import { isPending } from './entries/entry.js';
 import { labelKey } from './entries/labels.js';
-import { judge } from './entries/planEntries.js';
+import { judge, type EntryRules } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
 import type { CreateProps } from './props.js';
 import { renderCreateOption } from './renderCreateOption.js';
@@ -16,18 +16,17 @@ const CREATE_KEY = Symbol('create');
 /** The row that Enter is for, or -1, unless that is simply the first. `rows.count` is the Add row. */
 export function findAutoRow(
   { props, mapping, rows }: Reads<'mapping' | 'rows', CreateProps<unknown>>,
-  { rulesFor }: TextRules,
+  rules: EntryRules,
   text: string,
   isEnabled: (index: number) => boolean,
 ): number | undefined {
   if (!props.onCreate) {
     return undefined;
   }
-  const rules = rulesFor([text]);
   const existing = rules.find(text);
   // The option of that name, wherever it ranks. Enter must not deselect it.
   if (existing.length > 0 || rules.isSelected(text)) {
-    const isSelected = judge(text, { ...rules, needsLookUp: () => false }).kind === 'selected';
+    const isSelected = judge(text, rules).kind === 'selected';
     return isSelected
       ? -1
       : findIndex(
@@ -75,11 +74,11 @@ export function withCreateRow(
     return optionRows;
   }
 
+  const known = rules.rulesFor([text]);
   const list = {
     ...keepSelected(optionRows, field),
-    findAutoRow: () => findAutoRow(field, rules, text, (index) => !optionRows.isDisabled(index)),
+    findAutoRow: () => findAutoRow(field, known, text, (index) => !optionRows.isDisabled(index)),
   };
-  const known = rules.rulesFor([text]);
   if (!status.isAnswered || known.isSelected(text) || known.find(text).length > 0) {
     return {
       ...list,

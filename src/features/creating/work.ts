@@ -63,7 +63,6 @@ export async function lookUp(
       const known = judge(text, {
         ...getRules().rulesFor([text]),
         ...instead,
-        needsLookUp: () => false,
       });
       return isFound(known) ||
         known.kind === 'text' ||

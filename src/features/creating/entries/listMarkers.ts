@@ -1,4 +1,4 @@
-import { cleanText, splitItems } from './splitText.js';
+import { cleanText, LINE_ENDS, splitItems } from './splitText.js';
 
 /** An item of a list. With a bullet or a number before it, it has a second reading. */
 export interface Item {
@@ -7,7 +7,7 @@ export interface Item {
   other?: string;
 }
 
-const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]+/;
+const LINE_END = new RegExp(`[${LINE_ENDS}]+`);
 // Word's bullets are private-use characters, and "o" on the second level. "A. Smith" is a name.
 const MARKER =
   /^\s*(?:[•◦▪▫‣⁃●○■□►▸➢✓☐\uf0a7\uf0b7\uf0d8]\s*|[-–—*·]\s+|(?:o|[a-z]\.|[ivx]+\.)\t\s*|\(?[a-z]\)\s+|\(?(\d{1,4})[.)]\s+)(?=\S)/i;

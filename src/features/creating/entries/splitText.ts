@@ -1,7 +1,7 @@
 export const MAX_PASTED_ITEMS = 10_000;
 export const MAX_PASTED_LENGTH = 1_000_000;
 
-const LINE_ENDS = '\n\r\v\f\u0085\u2028\u2029';
+export const LINE_ENDS = '\n\r\v\f\u0085\u2028\u2029';
 const BLANK = /[ \u200b\u2060]/;
 
 /** Text as one line, with ordinary spaces and nothing invisible around it. */
