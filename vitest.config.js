@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium } from './scripts/chromium.js';
@@ -5,22 +6,37 @@ import { sourceAliases } from './scripts/sourceAliases.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.jsx';
 
-const launchOptions = await findChromium();
-const browser = () => ({
-  enabled: true,
-  headless: true,
-  screenshotFailures: false,
-  fileParallelism: false,
-  viewport: { width: 1000, height: 800 },
-  provider: playwright({ launchOptions }),
-  instances: [{ browser: 'chromium' }],
+export const shared = {
+  // With no source beside them, the tests run on the package that is installed.
+  resolve: { alias: existsSync('src') ? sourceAliases : [] },
+  // These only end a hang. A busy machine may be ten times slower than an idle one.
+  test: { testTimeout: 180_000, hookTimeout: 60_000 },
+};
+
+export const browserProject = (test, browser) => ({
+  extends: true,
+  // Found late, a dependency would reload the page in the middle of a test.
+  optimizeDeps: { entries: test.include, include: ['react/jsx-dev-runtime'] },
+  test: {
+    ...test,
+    setupFiles: ['test/support/setup.js'],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      fileParallelism: false,
+      connectTimeout: 180_000,
+      viewport: { width: 1000, height: 800 },
+      ...browser,
+    },
+  },
 });
 
 // The groups run one after another, so that a small machine has one browser at a time.
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  ...shared,
   test: {
-    testTimeout: 30_000,
+    ...shared.test,
     projects: [
       {
         extends: true,
@@ -48,19 +64,18 @@ export default defineConfig({
           },
         },
       },
-      {
-        extends: true,
-        // Found late, a dependency would reload the page in the middle of a test.
-        optimizeDeps: { entries: [BROWSER_TESTS], include: ['react/jsx-dev-runtime'] },
-        test: {
+      browserProject(
+        {
           name: 'browser',
           include: [BROWSER_TESTS],
-          setupFiles: ['test/support/setup.js'],
           globalSetup: ['test/support/cityServer.js'],
-          browser: browser(),
           sequence: { groupOrder: 1 },
         },
-      },
+        {
+          provider: playwright({ launchOptions: await findChromium() }),
+          instances: [{ browser: 'chromium' }],
+        },
+      ),
     ],
   },
 });

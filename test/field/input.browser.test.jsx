@@ -6,6 +6,7 @@ import {
   box,
   compose,
   confirm,
+  isChromium,
   listbox,
   renderReal,
   setViewport,
@@ -13,7 +14,7 @@ import {
 } from '../support/browser.jsx';
 import { fruits, numbered } from '../support/field.jsx';
 
-describe('an IME', () => {
+describe.runIf(isChromium)('an IME', () => {
   const props = { options: ['トウキョウ', 'キョウト'], multiple: true, delimiters: ['、'] };
 
   it('filters while composing, and its Enter commits nothing', async () => {

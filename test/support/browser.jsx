@@ -1,12 +1,22 @@
 import { screen } from '@testing-library/react';
 import axe from 'axe-core';
 import { beforeEach, expect, onTestFinished } from 'vitest';
-import { cdp, page, userEvent } from 'vitest/browser';
+import { cdp, page, server, userEvent } from 'vitest/browser';
 import { StoryTheme } from '../../.storybook/StoryTheme.tsx';
 import { renderField } from './field.jsx';
+import { movePointer, webDriverInput } from './webDriverInput.js';
+
+export { toPage } from './webDriverInput.js';
+
+/** Only Chromium can be told to compose text, to emulate touch or to change a media feature. */
+export const isChromium = server.browser === 'chromium';
 
 // Or the pointer would hover whatever lands where the last test left it.
-beforeEach(() => cdp().send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 0, y: 0 }));
+beforeEach(() =>
+  isChromium
+    ? cdp().send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 0, y: 0 })
+    : movePointer({ x: 0, y: 0 }),
+);
 
 /** Lets scroll events, observers and the renders that they cause run. */
 export async function frames(count = 3) {
@@ -20,7 +30,7 @@ export const user = Object.fromEntries(
   ['click', 'hover', 'keyboard', 'tab', 'wheel', 'copy', 'paste'].map((action) => [
     action,
     async (...parameters) => {
-      await userEvent[action](...parameters);
+      await (isChromium ? userEvent : webDriverInput)[action](...parameters);
       await frames(2);
     },
   ]),
@@ -84,13 +94,6 @@ export async function emulateMedia(name, value) {
 export async function emulateTouch() {
   await cdp().send('Emulation.setTouchEmulationEnabled', { enabled: true });
   onTestFinished(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }));
-}
-
-/** A point of the test's frame, in the coordinates of the page around it. */
-export function toPage(x, y) {
-  const frame = box(window.frameElement);
-  const scale = frame.width / window.innerWidth;
-  return { x: frame.left + x * scale, y: frame.top + y * scale };
 }
 
 export async function expectNoViolations() {

@@ -15,7 +15,7 @@ export function renderField(
   return {
     user,
     onChange,
-    field: autocompleteTester({ name: 'Field', user }),
+    field: autocompleteTester({ name: 'Field', user, timeout: 20_000 }),
     input: screen.queryByRole('combobox'),
     /** Each value that `onChange` was given. */
     values: () => onChange.mock.calls.map((call) => call[1]),

@@ -32,7 +32,7 @@ export function renderForm(props, formOptions, Component = RhfAutocomplete) {
     user,
     latest,
     onRender,
-    field: autocompleteTester({ name: 'Field', user }),
+    field: autocompleteTester({ name: 'Field', user, timeout: 20_000 }),
     input: screen.queryAllByRole('combobox')[0],
     submit: (name = 'Submit') => user.click(screen.getByRole('button', { name })),
     submitted: () => onValid.mock.calls.map(([data]) => data.value),

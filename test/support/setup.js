@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect } from 'vitest';
 import { takeLogs, watchConsole } from './console.js';
 
 const isRealBrowser = !navigator.userAgent.includes('jsdom');
-configure({ reactStrictMode: true, asyncUtilTimeout: 5000 });
+configure({ reactStrictMode: true, asyncUtilTimeout: 20_000 });
 
 beforeEach(() => {
   // Real input arrives outside `act`.

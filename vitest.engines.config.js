@@ -1,0 +1,25 @@
+// The tests of keys, scrolling, focus and paste, in Firefox and WebKit.
+import { defineConfig } from 'vitest/config';
+import { commands, systemBrowser } from './scripts/engines/provider.js';
+import { browserProject, shared } from './vitest.config.js';
+
+const include = [
+  'test/creating/leaving',
+  'test/field/input',
+  'test/list/lists',
+  'test/list/scroll',
+  'test/many-values/manyChips',
+].map((name) => `${name}.browser.test.jsx`);
+
+export default defineConfig({
+  ...shared,
+  test: {
+    ...shared.test,
+    projects: ['firefox', 'webkit'].map((name, order) =>
+      browserProject(
+        { name, include, sequence: { groupOrder: order } },
+        { provider: systemBrowser(), commands, instances: [{ browser: name }] },
+      ),
+    ),
+  },
+});
