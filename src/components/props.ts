@@ -2,7 +2,6 @@ import type * as React from 'react';
 import type {
   AutocompleteRenderInputParams,
   AutocompleteRenderOptionState,
-  AutocompleteRenderValueGetItemProps,
   AutocompleteValue,
 } from '@mui/material/Autocomplete';
 import type { CreateProps } from '../features/creating/props.js';
@@ -14,7 +13,7 @@ import type { RemoteProps } from '../features/remote/props.js';
 import type { GivenProps } from '../field/fieldProps.js';
 import type { CoreProps } from '../field/props.js';
 import type { AutocompleteFieldValue, FieldItem, Flag, ValueProps } from '../field/value/types.js';
-import type { MuiProps } from '../mui/takenOver.js';
+import type { GetItemProps, MuiProps } from '../mui/types.js';
 import type { Given, IdAccessor, ValueItem } from '../options/accessors.js';
 import type {
   AutocompleteFieldSlotProps,
@@ -106,7 +105,7 @@ export interface AutocompleteFieldProps<
         value: Multiple extends true
           ? FieldItem<Option, FreeSolo, GetId>[]
           : FieldItem<Option, FreeSolo, GetId>,
-        getItemProps: AutocompleteRenderValueGetItemProps<Multiple>,
+        getItemProps: GetItemProps<Multiple>,
         ownerState: MuiSlotOwnerState<NoInfer<Option>>,
       ) => React.ReactNode)
     | undefined;

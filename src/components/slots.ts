@@ -1,13 +1,8 @@
 import type * as React from 'react';
-import type { AutocompleteProps } from '@mui/material/Autocomplete';
 import type { SxProps, Theme } from '@mui/material/styles';
 import type { TextFieldProps } from '@mui/material/TextField';
-import type { MuiState } from '../mui/takenOver.js';
+import type { MuiSlotProps, MuiSlots, MuiState } from '../mui/types.js';
 import type { AutocompleteFieldOwnerState } from './props.js';
-
-type MuiOwnProps<Option> = AutocompleteProps<Option, boolean, boolean, boolean>;
-type MuiSlots = NonNullable<MuiOwnProps<unknown>['slots']>;
-type MuiSlotProps<Option> = NonNullable<MuiOwnProps<Option>['slotProps']>;
 
 /** The field's state, with what MUI adds for the parts that it renders. */
 export type MuiSlotOwnerState<Option> = AutocompleteFieldOwnerState<Option> & MuiState<Option>;

@@ -15,6 +15,7 @@ import { skipHiddenChips } from '../features/many-values/skipHiddenChips.js';
 import { usePaging } from '../features/remote/usePaging.js';
 import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
+import { idleEnter } from '../field/keys/idleEnter.js';
 import { openKeys } from '../field/keys/openKeys.js';
 import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
 import { createOwnerState } from '../field/ownerState.js';
@@ -99,6 +100,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
           paging.onKeyDown,
           activeRow.onKeyDown,
           creating.onKeyDown,
+          idleEnter(field),
         ]),
         onBlurCapture: handleLeave(state, [activeRow.onLeave, creating.onLeave]),
       },

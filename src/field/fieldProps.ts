@@ -2,10 +2,9 @@ import type * as React from 'react';
 import type {
   AutocompleteRenderInputParams,
   AutocompleteRenderOptionState,
-  AutocompleteRenderValueGetItemProps,
 } from '@mui/material/Autocomplete';
 import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
-import type { MuiProps } from '../mui/takenOver.js';
+import type { GetItemProps, MuiProps } from '../mui/types.js';
 import { read } from '../options/mapping.js';
 import type { SlotOwner } from '../slots/renderSlot.js';
 import type { CoreProps } from './props.js';
@@ -28,8 +27,6 @@ export interface GivenProps
   renderValue?:
     'chip' | ((value: unknown, getItemProps: GetItemProps, ownerState: object) => React.ReactNode);
 }
-
-export type GetItemProps = AutocompleteRenderValueGetItemProps<true>;
 
 /** `GivenProps` once the theme and the defaults are applied. */
 export interface FieldProps extends GivenProps {

@@ -1,4 +1,4 @@
-import type { MuiState } from '../mui/takenOver.js';
+import type { MuiState } from '../mui/types.js';
 import type { Reads } from './field.js';
 import type { FieldProps } from './fieldProps.js';
 

@@ -1,16 +1,18 @@
 'use client';
-import { useThemeProps } from '@mui/material/styles';
+import { useDefaultProps } from '@mui/material/DefaultPropsProvider';
 import { unstable_useId as useId } from '@mui/material/utils';
 import { upgradeDeprecatedProps } from '../mui/versions.js';
-import { THEME_NAME } from '../slots/classes.js';
 import { NONE, toList } from '../utils/arrays.js';
 import type { FieldProps, GivenProps } from './fieldProps.js';
+import { useKitDefaults } from './useKitDefaults.js';
 import { useLocaleText } from './useLocaleText.js';
 
 /** Applies the theme's defaults for the kit, then those for MUI's Autocomplete, then MUI's own. */
 export function useFieldProps<Props extends GivenProps>(inProps: Props): Props & FieldProps {
-  const kitProps = useThemeProps({ props: inProps, name: THEME_NAME });
-  const props = upgradeDeprecatedProps(useThemeProps({ props: kitProps, name: 'MuiAutocomplete' }));
+  const kitProps = useKitDefaults(inProps);
+  const props = upgradeDeprecatedProps(
+    useDefaultProps({ props: kitProps, name: 'MuiAutocomplete' }),
+  );
   const {
     freeSolo = false,
     loadingText = 'Loading…',

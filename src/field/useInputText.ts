@@ -5,6 +5,7 @@ import {
   unstable_useEnhancedEffect as useEnhancedEffect,
   useControlled,
 } from '@mui/material/utils';
+import { toInstalledReason } from '../mui/versions.js';
 import type { Reads } from './field.js';
 import { useLatestCallback } from './useLatest.js';
 
@@ -63,7 +64,7 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     }
     if (isNew || reason === 'clear') {
       setText(next);
-      props.onInputChange?.(event as React.SyntheticEvent, next, reason);
+      props.onInputChange?.(event as React.SyntheticEvent, next, toInstalledReason(reason));
     }
   });
 

@@ -48,7 +48,7 @@ export function renderRows(
   let next = 0;
   for (const section of sections) {
     const first = next;
-    const flow = section.name === '' ? top : createFlow(section.start);
+    const flow = section.isGroup ? createFlow(section.start) : top;
     for (; next < indexes.length && indexes[next]! < section.end; next += 1) {
       const index = indexes[next]!;
       flow.add(index, placeBefore(index + 1), render.row(index));

@@ -1,31 +1,8 @@
-import type { AutocompleteOwnerState, AutocompleteProps } from '@mui/material/Autocomplete';
 import { NONE } from '../utils/arrays.js';
-
-/** MUI's props, less those to which the kit gives a wider type or an `ownerState` of its own. */
-export type MuiProps<
-  Option,
-  Multiple extends boolean | undefined,
-  DisableClearable extends boolean | undefined,
-  FreeSolo extends boolean | undefined,
-> = Omit<
-  AutocompleteProps<Option, Multiple, DisableClearable, FreeSolo>,
-  'groupBy' | 'slots' | 'slotProps' | 'renderInput' | 'renderOption' | 'renderValue' | 'ref'
->;
-
-/** What only MUI knows of its parts. */
-export type MuiState<Option = unknown> = Pick<
-  AutocompleteOwnerState<Option, boolean, boolean, boolean>,
-  | 'disablePortal'
-  | 'expanded'
-  | 'fullWidth'
-  | 'hasClearIcon'
-  | 'hasPopupIcon'
-  | 'inputFocused'
-  | 'size'
->;
+import { isAtLeast } from './versions.js';
 
 // The kit does these jobs. They are set, not left out, or MUI would take them from the theme.
-export const TAKEN_OVER = {
+const TAKEN_OVER = {
   options: NONE,
   autoComplete: false,
   autoHighlight: false,
@@ -40,3 +17,11 @@ export const TAKEN_OVER = {
   limitTags: -1,
   defaultValue: undefined,
 };
+
+/** The props that keep MUI out of the kit's jobs. */
+export function takeOver(usesIds: boolean, items: readonly unknown[]): object {
+  // A theme's `getOptionValue` cannot be unset. MUI then looks for the value among its options.
+  return usesIds && isAtLeast(9, 5, 0)
+    ? { ...TAKEN_OVER, getOptionValue: null, options: items }
+    : TAKEN_OVER;
+}

@@ -1,30 +1,25 @@
-// Everything that differs between MUI 7 and MUI 9.
+// The kit is written for the newest MUI. This folder fits that to the one that is installed.
+import type { AutocompleteInputChangeReason } from '@mui/material/Autocomplete';
+import { major, minor, patch } from '@mui/material/version';
 import { omitUndefined, type AnyProps } from '../utils/props.js';
 
-export interface InputParts {
-  input?: AnyProps;
-  htmlInput?: AnyProps;
-  inputLabel?: AnyProps;
-}
+export const isMui5 = major === 5;
 
-/** Splits `renderInput` params or TextField props of either version into its parts and the rest. */
-export function splitInputParts(props: object): [parts: InputParts & AnyProps, rest: AnyProps] {
-  const { InputProps, inputProps, InputLabelProps, slotProps, ...rest } = props as Record<
-    string,
-    AnyProps | undefined
-  >;
-  const parts = { input: InputProps, htmlInput: inputProps, inputLabel: InputLabelProps };
-  return [{ ...parts, ...slotProps }, rest];
-}
+/** Whether the installed version is this one or a later one. */
+export const isAtLeast = (...version: [major: number, minor: number, patch: number]): boolean =>
+  (major - version[0] || minor - version[1] || patch - version[2]) >= 0;
 
-/** Puts the parts back under the names that the installed version gave in `params`. */
-export function joinInputParts(params: object, parts: InputParts): AnyProps {
-  return 'InputProps' in params
-    ? { InputProps: parts.input, inputProps: parts.htmlInput, InputLabelProps: parts.inputLabel }
-    : { slotProps: parts };
-}
+/** MUI 5 has one reason for all text that the field itself writes, and its apps test for that one. */
+export const toInstalledReason = (
+  reason: AutocompleteInputChangeReason,
+): AutocompleteInputChangeReason =>
+  isMui5 && reason !== 'input' && reason !== 'clear' ? 'reset' : reason;
 
-/** Moves the props that MUI 7 deprecates to the slots that replace them. */
+/** The props that reach the paper of a Dialog. */
+export const dialogPaperProps = (paper: AnyProps): AnyProps =>
+  isMui5 ? { PaperProps: paper } : { slotProps: { paper } };
+
+/** Moves the props of MUI 5, which 6 and 7 still take, to the slots that replace them. */
 export function upgradeDeprecatedProps<Props extends object>(given: Props): Props {
   const props = given as Record<string, object | undefined>;
   const {

@@ -34,11 +34,11 @@ export function checkOptions<Option>(
         `${name} has no id. Set \`getOptionValue\` to a property or function that gives a string, number or boolean.`,
       );
     }
-    const key = mapping.getKey(option);
+    const key = mapping.getFullKey(option);
     if (keys.has(key)) {
       warn(
         'key',
-        `${name} repeats the key ${String(key)}, so both count as one option. Remove the repeat from \`options\`, or set \`getOptionKey\` to something unique.`,
+        `${name} repeats the key ${String(mapping.getKey(option))}, so both count as one option. Remove the repeat from \`options\`, or set \`getOptionKey\` to something unique.`,
       );
     }
     keys.add(key);

@@ -21,6 +21,8 @@ export interface Mapping<Option = unknown> {
   getOwnKey: (option: Option) => OptionId | undefined;
   /** Tells options apart: the option's own key, else its content. */
   getKey: (option: Option) => OptionId;
+  /** As `getKey`, but a key that was only inferred counts together with the label. */
+  getFullKey: (option: Option) => OptionId;
   /** What the value holds once the option is picked. */
   getValue: (option: Option) => unknown;
   /** What ties an option to an item of the value. Empty entries are allowed. */
@@ -72,6 +74,17 @@ export function createMapping<Option>(props: Accessors<Option>): Mapping<Option>
   const getKey = (option: Option) =>
     getOwnKey(option) ?? (isObject(option) ? contentKey(option) : String(option));
 
+  function getLabel(option: Option) {
+    const label = getRawLabel(option);
+    return String(isId(label) ? label : (getOwnKey(option) ?? ''));
+  }
+
+  function getFullKey(option: Option) {
+    const key = getKey(option);
+    const isInferred = keyAccessor === undefined && isObject(option);
+    return isInferred ? `${typeof key}:${key}\0${getLabel(option)}` : key;
+  }
+
   const getValue = (option: Option) => (usesIds ? readOrSelf(getOptionValue, option) : option);
 
   return {
@@ -79,10 +92,8 @@ export function createMapping<Option>(props: Accessors<Option>): Mapping<Option>
     getRawLabel,
     getOwnKey,
     getKey,
-    getLabel(option) {
-      const label = getRawLabel(option);
-      return String(isId(label) ? label : (getOwnKey(option) ?? ''));
-    },
+    getFullKey,
+    getLabel,
     getValue,
     identify: (option) => (option == null ? option : usesIds ? getValue(option) : getKey(option)),
     getValueKey(value) {
@@ -90,7 +101,7 @@ export function createMapping<Option>(props: Accessors<Option>): Mapping<Option>
         return value;
       }
       // The prefix keeps the option with the id "a" apart from the free text "a".
-      const key = usesIds ? contentKey(value) : getKey(value as Option);
+      const key = usesIds ? contentKey(value) : getFullKey(value as Option);
       return `\0${typeof key}:${key}`;
     },
   };

@@ -1,3 +1,4 @@
+import { NONE } from '../utils/arrays.js';
 import { isId, isObject, readOwn } from '../utils/guards.js';
 import type { Mapping } from './mapping.js';
 
@@ -14,17 +15,48 @@ function createContentProbe(objects: Record<string, unknown>[]) {
   return (option: Record<string, unknown>) => seen.has(readOwn(option, name));
 }
 
-function matchByKey<Option>(mapping: Mapping<Option>, values: readonly unknown[]): Matcher<Option> {
+const twinsByList = new WeakMap<readonly unknown[], unknown[]>();
+
+/** The options whose inferred key another one has too. That key is the same for every field. */
+function findTwins<Option>(options: readonly Option[], { getOwnKey }: Mapping<Option>): Option[] {
+  if (!twinsByList.has(options)) {
+    const keys = options.map(getOwnKey);
+    const seen = new Set<unknown>();
+    const repeated = new Set(keys.filter((key) => seen.has(key) || !seen.add(key)));
+    repeated.delete(undefined);
+    twinsByList.set(
+      options,
+      options.filter((_, position) => repeated.has(keys[position])),
+    );
+  }
+  return twinsByList.get(options) as Option[];
+}
+
+function matchByKey<Option>(
+  mapping: Mapping<Option>,
+  values: readonly unknown[],
+  options: readonly Option[],
+): Matcher<Option> {
+  const { getFullKey } = mapping;
   const plain = new Map<unknown, number>();
   const objects = new Map<unknown, number>();
+  const exact = new Map<unknown, number>();
   values.forEach((value, index) => {
     if (isObject(value) && !mapping.usesIds) {
       objects.set(mapping.getKey(value as Option), index);
+      exact.set(getFullKey(value as Option), index);
     } else {
       plain.set(value, index);
     }
   });
   const mayBeSelected = createContentProbe(values.filter(isObject));
+
+  // A value under another label is a copy that was renamed, unless some other option has that label.
+  let twins: Set<unknown> | undefined;
+  function isRenamed(value: Option) {
+    twins ??= new Set(findTwins(options, mapping).map(getFullKey));
+    return !twins.has(getFullKey(value));
+  }
 
   return (option) => {
     if (mapping.usesIds || !isObject(option)) {
@@ -32,7 +64,10 @@ function matchByKey<Option>(mapping: Mapping<Option>, values: readonly unknown[]
     }
     const key =
       mapping.getOwnKey(option) ?? (mayBeSelected(option) ? mapping.getKey(option) : undefined);
-    return objects.get(key) ?? -1;
+    const index = objects.get(key);
+    return index === undefined
+      ? -1
+      : (exact.get(getFullKey(option)) ?? (isRenamed(values[index] as Option) ? index : -1));
   };
 }
 
@@ -40,6 +75,7 @@ export function createMatcher<Option>(
   mapping: Mapping<Option>,
   values: readonly unknown[],
   isEqual?: (option: Option, value: never) => boolean,
+  options: readonly Option[] = NONE,
 ): Matcher<Option> {
   if (values.length === 0) {
     return () => -1;
@@ -49,7 +85,7 @@ export function createMatcher<Option>(
   }
   // Built on first use: an inline accessor makes a new matcher on every render.
   let match: Matcher<Option> | undefined;
-  return (option) => (match ??= matchByKey(mapping, values))(option);
+  return (option) => (match ??= matchByKey(mapping, values, options))(option);
 }
 
 /** For each of `valueCount` values, its position in `options`, or -1. Stops once all are found. */
@@ -104,4 +140,13 @@ export function guessPosition<Option>(
     ids.push(next);
   }
   return position;
+}
+
+/** Whether a comparison is one for texts. One for objects finds all texts equal, or throws. */
+export function comparesTexts(isEqual: (option: unknown, value: unknown) => boolean): boolean {
+  try {
+    return isEqual('a', 'a') && !isEqual('a', 'b');
+  } catch {
+    return false;
+  }
 }

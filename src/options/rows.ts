@@ -9,11 +9,14 @@ export interface Group {
   /** Positions of its options, or `undefined` for all the options in order. */
   positions: Int32Array | undefined;
   size: number;
+  /** Whether it is rendered as a group even with no name. */
+  isFramed?: boolean;
 }
 
-/** A run of listed rows under one heading, or under none if `name` is `''`. */
+/** A run of listed rows under one heading, or under none. */
 export interface Section {
   name: string;
+  isGroup: boolean;
   start: number;
   end: number;
   /** Its matches, which outnumber its rows if the cap cuts it. */
@@ -36,10 +39,11 @@ export function createRows<Option>(options: readonly Option[], groups: Group[]):
   const starts: number[] = [];
   const sections: Section[] = [];
   let matchCount = 0;
-  for (const { name, size } of groups) {
+  for (const { name, size, isFramed = false } of groups) {
     starts.push(matchCount);
     if (size > 0 && matchCount < MAX_ROWS) {
-      sections.push({ name, start: matchCount, end: Math.min(matchCount + size, MAX_ROWS), size });
+      const end = Math.min(matchCount + size, MAX_ROWS);
+      sections.push({ name, isGroup: isFramed || name !== '', start: matchCount, end, size });
     }
     matchCount += size;
   }

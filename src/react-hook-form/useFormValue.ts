@@ -7,7 +7,7 @@ import { listenToForm, readValue } from './formInternals.js';
  * The form's value at a path. `useController` gives the one that it mounted with once that is gone,
  * and stops following while the field is hidden. `refresh` catches up then.
  */
-export function useFormValue(control: Control, name: string, given: unknown) {
+export function useFormValue(control: Control, name: string) {
   const subscribe = React.useCallback((next: () => void) => listenToForm(control, next), [control]);
   function readIsUnset() {
     const { known, value } = readValue(control, name);
@@ -24,7 +24,8 @@ export function useFormValue(control: Control, name: string, given: unknown) {
 
   const live = isHidden.current ? readValue(control, name) : undefined;
   return {
-    value: isUnset ? null : ((live?.known ? live.value : given) ?? null),
+    isUnset,
+    valueOr: (given: unknown) => (isUnset ? null : ((live?.known ? live.value : given) ?? null)),
     refresh: () => isHidden.current && rerender(),
   };
 }

@@ -44,6 +44,12 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
 
   const wait = useWaitRule(control, name, formBinding, isChanging, localeText.stillCreating);
 
+  const current = useFormValue(control, name);
+  // After a reset, older versions of `useController` register the value that they mounted with.
+  if (current.isUnset && defaultValue === undefined) {
+    control.register(name);
+  }
+
   // `disabled` is not passed on: react-hook-form would drop the value from what is submitted.
   const { field, fieldState } = useController({
     name,
@@ -55,7 +61,6 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
       required: (value) => !required || !isEmpty(value) || required,
     }),
   });
-  const current = useFormValue(control, name, field.value);
 
   const error = useCurrentError(fieldState.error, formBinding, wait.retract);
 
@@ -80,7 +85,7 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
   return {
     name,
     formBinding,
-    value: current.value as never,
+    value: current.valueOr(field.value) as never,
     onChange(event, value, ...rest) {
       if (isOverwritten()) {
         return;

@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import { styled } from '@mui/material/styles';
 import SvgIcon from '@mui/material/SvgIcon';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../mui/memoTheme.js';
 import { classOf, THEME_NAME } from './classes.js';
 import type { SlotOwner } from './renderSlot.js';
 import { FORCED_COLORS } from './sharedStyles.js';

@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { styled, type CSSObject, type Theme } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../mui/memoTheme.js';
 import parse from 'autosuggest-highlight/parse/index.js';
 import type { MatchMode } from '../options/accessors.js';
 import { findMatchRanges, type Range } from '../search/matchRanges.js';

@@ -1,6 +1,6 @@
 import type * as React from 'react';
-import { mergeSlotProps, setRef } from '@mui/material/utils';
-import type { AnyProps } from '../utils/props.js';
+import { setRef } from '@mui/material/utils';
+import { chain, type AnyProps } from '../utils/props.js';
 
 type AnyRef = NonNullable<React.Ref<unknown>>;
 
@@ -19,20 +19,30 @@ function forkRefs(first: AnyRef, second: AnyRef): AnyRef {
   return fork;
 }
 
-const ADDS_UP = /^(className|style|sx|on[A-Z].*)$/;
+const ADDS_UP = /^(ref|inputRef|className|style|sx|on[A-Z].*)$/;
 
 function mergeValues(name: string, base: unknown, added: unknown): unknown {
-  const isRef = name === 'ref' || name === 'inputRef';
-  if (!base || !(isRef || ADDS_UP.test(name))) {
+  if (!base || !ADDS_UP.test(name)) {
     return added;
   }
   // `null` and `false` do not disconnect a ref or a handler.
   if (!added) {
     return base;
   }
-  return isRef
-    ? forkRefs(base as AnyRef, added as AnyRef)
-    : mergeSlotProps<AnyProps>({ [name]: added }, { [name]: base })[name];
+  switch (name) {
+    case 'ref':
+    case 'inputRef':
+      return forkRefs(base as AnyRef, added as AnyRef);
+    case 'className':
+      return `${base} ${added}`;
+    case 'style':
+      return { ...base, ...added };
+    case 'sx':
+      return [base, added].flat();
+    default:
+      // The later one goes first, so that it can set `defaultMuiPrevented`.
+      return typeof base === 'function' && typeof added === 'function' ? chain(added, base) : added;
+  }
 }
 
 /** Later props win, but classes, styles and `sx` add up, handlers chain and refs fork. */

@@ -25,3 +25,11 @@ export function isSameProps(
     names.every((name) => Object.is(a[name], b[name]) || mayDiffer?.(name))
   );
 }
+
+type Handler = (...parameters: unknown[]) => void;
+
+/** One handler that calls these in turn, less any that is absent. */
+export const chain =
+  (...handlers: unknown[]): Handler =>
+  (...parameters) =>
+    handlers.forEach((handler) => (handler as Handler | undefined)?.(...parameters));

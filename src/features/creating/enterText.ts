@@ -1,6 +1,7 @@
 import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
 import type { KeyHandler } from '../../field/keys/handleKeys.js';
+import { findValueRow } from '../../field/keys/idleEnter.js';
 import { findQueryProblem } from '../../search/query.js';
 import { isRefused, type Entry } from './entries/entry.js';
 import { fitEntries } from './entries/planEntries.js';
@@ -9,7 +10,7 @@ import { isSearchBox, type CreateProps } from './props.js';
 import { answersAnyQuery } from './useAwaitedRows.js';
 import type { EntryQueue } from './useEntryQueue.js';
 
-type Parts = 'state' | 'source' | 'selection' | 'input' | 'query' | 'status' | 'picking';
+type Parts = 'state' | 'source' | 'selection' | 'input' | 'query' | 'status' | 'rows' | 'picking';
 
 /** What Enter, Escape and leaving the field do with text that was typed but not picked. */
 export function enterText(
@@ -97,7 +98,8 @@ export function enterText(
     }
     if (hasFreeText) {
       // A single value lets Enter go on to submit the form, as a search box should.
-      if (!takeFreeText(event, 'createOption') || multiple) {
+      const keepsEnter = multiple || findValueRow(field) !== -1;
+      if (!takeFreeText(event, 'createOption') || keepsEnter) {
         event.preventDefault();
       }
       return true;

@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import { styled } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { RowProps } from '../../list/list.js';
 import { joinClasses, THEME_NAME } from '../../slots/classes.js';

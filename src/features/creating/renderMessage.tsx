@@ -1,6 +1,6 @@
 import type * as React from 'react';
 import { styled } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
 import { errorColor } from '../../slots/sharedStyles.js';

@@ -22,7 +22,7 @@ export function useCreatedOptions(
     if (created.length === 0) {
       return NONE;
     }
-    const indexOf = createMatcher(mapping, created.map(mapping.getValue));
+    const indexOf = createMatcher(mapping, created.map(mapping.getValue), undefined, given);
     const positions = locateValues(given, created.length, indexOf);
     // Of options that were created twice, the matcher knows the last.
     return created.filter((option, index) => positions[index] === -1 && indexOf(option) === index);

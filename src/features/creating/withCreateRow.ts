@@ -99,7 +99,7 @@ export function withCreateRow(
     ...list,
     count: at + 1,
     addRow: at,
-    sections: [...list.sections, { name: '', start: at, end: at + 1, size: 1 }],
+    sections: [...list.sections, { name: '', isGroup: false, start: at, end: at + 1, size: 1 }],
     setSize: list.setSize === -1 ? -1 : list.setSize + 1,
     keyAt: or<unknown>(CREATE_KEY, list.keyAt),
     labelAt: or(query.raw, list.labelAt),

@@ -2,7 +2,7 @@ import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import ListSubheader from '@mui/material/ListSubheader';
 import { styled } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { FieldProps } from '../../field/fieldProps.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';

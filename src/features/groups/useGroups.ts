@@ -15,6 +15,8 @@ export function useGroups({
   matches,
 }: Reads<'state' | 'matches', GroupProps<unknown>>): SplitIntoGroups | undefined {
   const { groupBy, groupOrder } = props;
+  // The app's `renderGroup` may be what renders the rows, so it gets those with no group too.
+  const isFramed = Boolean(props.renderGroup);
   const readName = React.useCallback(
     (option: unknown) => String(read(groupBy, option) ?? ''),
     [groupBy],
@@ -29,8 +31,9 @@ export function useGroups({
       active &&
       ((positions) => {
         active.pass.finish();
-        return orderGroups(active.get()!.split(positions), groupOrder);
+        const groups = orderGroups(active.get()!.split(positions), groupOrder);
+        return groups.map((group) => ({ ...group, isFramed }));
       }),
-    [active, groupOrder],
+    [active, groupOrder, isFramed],
   );
 }

@@ -2,10 +2,8 @@
 import * as React from 'react';
 import { createPortal } from 'react-dom';
 import { styled } from '@mui/material/styles';
-import {
-  unstable_memoTheme as memoTheme,
-  unstable_useEnhancedEffect as useEnhancedEffect,
-} from '@mui/material/utils';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
 import { scaleOf } from '../../utils/dom.js';

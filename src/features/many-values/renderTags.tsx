@@ -2,8 +2,8 @@
 import * as React from 'react';
 import Chip from '@mui/material/Chip';
 import { useEventCallback } from '@mui/material/utils';
-import type { GetItemProps } from '../../field/fieldProps.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import type { GetItemProps } from '../../mui/types.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import { ChipArea } from './ChipArea.js';

@@ -4,8 +4,10 @@ import InputAdornment from '@mui/material/InputAdornment';
 import { styled } from '@mui/material/styles';
 import SvgIcon from '@mui/material/SvgIcon';
 import TextField from '@mui/material/TextField';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import { asTextFieldVariant } from '../../field/view/renderInput.js';
+import { joinInputParts } from '../../mui/inputParts.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
 import { COARSE_POINTER, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 import { renderSpinner } from '../../slots/spinner.js';
@@ -67,7 +69,8 @@ export function PickerButton({
   buttonRef,
   buttonProps,
 }: PickerButtonProps): React.JSX.Element {
-  const { id, label, localeText, variant, size, required, disabled, autoFocus } = ownerState;
+  const { id, label, localeText, size, required, disabled, autoFocus } = ownerState;
+  const variant = asTextFieldVariant(ownerState.variant);
   const shown = items.slice(0, MAX_LABELS);
 
   const content = (
@@ -97,7 +100,7 @@ export function PickerButton({
         error={message ? true : ownerState.error}
         helperText={message ?? ownerState.helperText}
         inputRef={buttonRef}
-        slotProps={{
+        {...joinInputParts({
           inputLabel: { shrink: true },
           input: {
             inputComponent: Button,
@@ -116,7 +119,7 @@ export function PickerButton({
             'aria-labelledby': `${ownerState['aria-labelledby'] ?? `${id}-label`} ${id}-value`,
             children: content,
           },
-        }}
+        })}
       />
     </React.Fragment>
   );

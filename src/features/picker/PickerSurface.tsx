@@ -6,8 +6,9 @@ import Dialog from '@mui/material/Dialog';
 import Popover from '@mui/material/Popover';
 import { styled, useTheme } from '@mui/material/styles';
 import useMediaQuery from '@mui/material/useMediaQuery';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import { dialogPaperProps } from '../../mui/versions.js';
 import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
 import { REDUCED_MOTION, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 import type { PickerProps } from './props.js';
@@ -113,7 +114,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
 
   if (isSheet) {
     return (
-      <Dialog {...shared} fullScreen slotProps={{ paper: { ...paper, elevation: 0 } }}>
+      <Dialog {...shared} fullScreen {...dialogPaperProps({ ...paper, elevation: 0 })}>
         {content}
       </Dialog>
     );

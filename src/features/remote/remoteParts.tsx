@@ -2,7 +2,7 @@
 import type * as React from 'react';
 import Button from '@mui/material/Button';
 import { styled } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import { THEME_NAME } from '../../slots/classes.js';
 import { renderSlot } from '../../slots/renderSlot.js';

@@ -19,7 +19,7 @@ export function describeSource(props: RemoteProps<unknown, never>): OptionsSourc
 /** Pages may overlap. An option keeps its first place and its latest data. */
 function mergeByKey(options: readonly unknown[], mapping: Mapping): readonly unknown[] {
   const byKey = new Map(
-    options.map((option) => [option == null ? option : mapping.getKey(option), option]),
+    options.map((option) => [option == null ? option : mapping.getFullKey(option), option]),
   );
   return byKey.size === options.length ? options : [...byKey.values()];
 }

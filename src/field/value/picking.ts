@@ -63,7 +63,10 @@ export function createPicking(
     const removed = selection.stableItems.findIndex((item, index) => !Object.is(item, kept[index]));
     const item = selection.items[removed];
     const test = (index: number) => reason === 'clear' || index === removed;
-    rules.remove(event, test, reason, details && { option: selection.optionOf(item) ?? item });
+    // As in MUI, free text is its own option, and an id with no option has no details.
+    const isText = props.freeSolo && typeof item === 'string';
+    const option = details && (selection.optionOf(item) ?? (isText ? item : undefined));
+    rules.remove(event, test, reason, option === undefined ? undefined : { option });
   };
 
   return { ...rules, keepsQuery, pick, setText, finish, onMuiChange };

@@ -1,5 +1,6 @@
 import type * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
+import { comparesTexts } from '../../options/matcher.js';
 import type { SelectionPolicy } from '../contracts.js';
 import type { Reads } from '../field.js';
 
@@ -31,8 +32,14 @@ export function createSelectionRules(
     (multiple || selection.labelOf(items[0]) === mapping.getLabel(option));
 
   // Among string options, free text is one more of them, and is compared as they are.
-  const isTextSelected = (text: string) =>
-    !mapping.usesIds && selection.optionOf(text) === text && isSelected(text);
+  // With no options, only the comparison can tell what kind they would be.
+  function isTextSelected(text: string) {
+    const { options, isOptionEqualToValue: isEqual } = props;
+    const isLikeOption =
+      selection.optionOf(text) === text ||
+      (options.length === 0 && isEqual && comparesTexts(isEqual));
+    return !mapping.usesIds && isLikeOption && isSelected(text);
+  }
 
   /** What the value would be with the choices that are not selected yet, and those that do not fit. */
   function fit<C extends Choice>(choices: C[]) {

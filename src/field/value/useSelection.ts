@@ -45,8 +45,8 @@ export function useSelection(field: Reads<'state' | 'mapping' | 'source'>): Sele
     options.length > 0 ? typeof options[0] === 'string' : memory.hasStringOptions;
 
   const indexOf = React.useMemo(
-    () => createMatcher(mapping, items, isOptionEqualToValue),
-    [mapping, items, isOptionEqualToValue],
+    () => createMatcher(mapping, items, isOptionEqualToValue, options),
+    [mapping, items, isOptionEqualToValue, options],
   );
 
   const found = useLocations(field, value, indexOf);

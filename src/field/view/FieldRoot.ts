@@ -1,7 +1,8 @@
 import type * as React from 'react';
-import Autocomplete, { autocompleteClasses as mui } from '@mui/material/Autocomplete';
+import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
 import { chipClasses } from '@mui/material/Chip';
 import { styled } from '@mui/material/styles';
+import { Autocomplete } from '../../mui/Autocomplete.js';
 import { autocompleteFieldClasses as classes, THEME_NAME } from '../../slots/classes.js';
 import { COARSE_POINTER, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 

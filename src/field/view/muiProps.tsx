@@ -1,17 +1,18 @@
 import * as React from 'react';
 import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
 import type { List } from '../../list/list.js';
-import { TAKEN_OVER, type MuiState } from '../../mui/takenOver.js';
+import { takeOver } from '../../mui/takenOver.js';
+import type { GetItemProps, MuiState } from '../../mui/types.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
 import { NONE } from '../../utils/arrays.js';
 import type { AnyProps } from '../../utils/props.js';
 import type { Reads } from '../field.js';
-import type { FieldProps, GetItemProps } from '../fieldProps.js';
+import type { FieldProps } from '../fieldProps.js';
 import type { OwnerState } from '../ownerState.js';
 import type { SetText } from '../useInputText.js';
 import type { PopupContent } from './describePopup.js';
 import { createMuiSlots } from './muiSlots.js';
-import { renderInput, type InputAdditions } from './renderInput.js';
+import { asTextFieldVariant, renderInput, type InputAdditions } from './renderInput.js';
 
 // MUI does work for every row on every render, so it gets one stand-in for them all. That makes it
 // render its listbox, which the kit fills.
@@ -41,19 +42,21 @@ export function createMuiProps(
   const { props, state, selection, input } = field;
   const { ownerState, list, popup } = parts;
   const { multiple, inline } = props;
+  const isEmpty = selection.items.length === 0;
   const renderValue = (_: unknown, getItemProps: GetItemProps, muiState: MuiState) =>
     parts.renderValue(getItemProps, muiState);
 
   return {
     ...parts.passedOn,
-    ...TAKEN_OVER,
+    ...takeOver(props.getOptionValue !== undefined, selection.stableItems),
     ...createMuiSlots(field, parts),
     ...(inline && { forcePopupIcon: props.forcePopupIcon ?? false }),
+    // A variant that no text field has is one of the theme's, for MUI's Autocomplete.
+    ...(props.variant && !asTextFieldVariant(props.variant) && { variant: props.variant }),
     ownerState,
     // These two tell the tester where to read the selection.
     'data-multiple': multiple ? '' : undefined,
-    'data-custom-value':
-      typeof props.renderValue === 'function' && selection.items.length > 0 ? '' : undefined,
+    'data-custom-value': typeof props.renderValue === 'function' && !isEmpty ? '' : undefined,
     className: joinClasses(classOf(ownerState, 'root'), props.className),
 
     value: multiple ? selection.stableItems : (selection.stableItems[0] ?? null),
@@ -76,7 +79,8 @@ export function createMuiProps(
     loadingText: popup.placeholder,
     noOptionsText: popup.placeholder,
 
-    renderValue: selection.showsInInput ? undefined : renderValue,
+    // Given one, MUI takes an Escape for `clearOnEscape` even if there is nothing to clear.
+    renderValue: selection.showsInInput || (multiple && isEmpty) ? undefined : renderValue,
     renderInput: (params: AutocompleteRenderInputParams) => (
       <React.Fragment>
         {renderInput(params, ownerState, parts.inputProps)}

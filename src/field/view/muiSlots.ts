@@ -6,7 +6,7 @@ import { withFitViewport } from '../../list/popup/fitViewport.js';
 import { InlinePopper } from '../../list/popup/InlinePopper.js';
 import { PopupPaper, type PopupPaperProps } from '../../list/popup/PopupPaper.js';
 import { SteadyPopper } from '../../list/popup/SteadyPopper.js';
-import type { MuiState } from '../../mui/takenOver.js';
+import type { MuiState } from '../../mui/types.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import { omitUndefined, type AnyProps } from '../../utils/props.js';
 import type { Reads } from '../field.js';

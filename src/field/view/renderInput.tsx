@@ -1,7 +1,7 @@
 import * as React from 'react';
 import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
-import TextField from '@mui/material/TextField';
-import { joinInputParts, splitInputParts, type InputParts } from '../../mui/versions.js';
+import TextField, { type TextFieldVariants } from '@mui/material/TextField';
+import { joinInputParts, splitInputParts, type InputParts } from '../../mui/inputParts.js';
 import { classOf } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import { omitUndefined, type AnyProps } from '../../utils/props.js';
@@ -62,6 +62,9 @@ function withhold(props: AnyProps, tests: InputAdditions['withheld']): AnyProps 
   return guarded;
 }
 
+export const asTextFieldVariant = (variant: unknown): TextFieldVariants | undefined =>
+  (['outlined', 'filled', 'standard'] as const).find((name) => name === variant);
+
 /** Renders the text field, through `renderInput` if there is one. */
 export function renderInput(
   params: AutocompleteRenderInputParams,
@@ -80,10 +83,11 @@ export function renderInput(
     inputLabel: { ...muiParts.inputLabel, ...inputLabel },
     htmlInput: mergeProps(withhold(muiParts.htmlInput!, withheld), htmlInput),
   };
-  const props = { ...muiProps, ...omitUndefined(additions) };
+  const variant = asTextFieldVariant(additions.variant);
+  const props = { ...muiProps, ...omitUndefined({ ...additions, variant }) };
 
   if (ownerState.renderInput) {
-    return ownerState.renderInput({ ...params, ...props, ...joinInputParts(params, parts) });
+    return ownerState.renderInput({ ...params, ...props, ...joinInputParts(parts, params) });
   }
 
   const Custom = ownerState.slots?.textField as React.ElementType | undefined;
@@ -93,7 +97,7 @@ export function renderInput(
   return (
     <Slot
       {...mergeProps(props, { className: classOf(ownerState, 'textField') }, addedProps)}
-      slotProps={added ? mergeParts(parts, addedParts, ownerState) : parts}
+      {...joinInputParts(added ? mergeParts(parts, addedParts, ownerState) : parts)}
       {...(Custom && { ownerState })}
     />
   );

@@ -3,7 +3,7 @@ import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import Paper from '@mui/material/Paper';
 import { styled, useTheme } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import { THEME_NAME } from '../../slots/classes.js';
 import { PopupFieldContext } from '../../slots/HighlightedText.js';
 import { mergeProps } from '../../slots/mergeProps.js';

@@ -1,7 +1,7 @@
 import type * as React from 'react';
 import LinearProgress from '@mui/material/LinearProgress';
 import { styled } from '@mui/material/styles';
-import { unstable_memoTheme as memoTheme } from '@mui/material/utils';
+import { memoTheme } from '../../mui/memoTheme.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
 import { renderSlot } from '../../slots/renderSlot.js';
 import { REDUCED_MOTION } from '../../slots/sharedStyles.js';

@@ -28,8 +28,8 @@ export function createRowLayout(sections: Section[], count: number, sizes: Sizes
       extras.set(place, height - sizes.row);
     }
   }
-  for (const { name, start } of sections) {
-    if (name !== '') {
+  for (const { isGroup, start } of sections) {
+    if (isGroup) {
       const place = placeBefore(start);
       extras.set(place, sizes.measured.get(place) ?? sizes.heading);
     }
