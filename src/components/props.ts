@@ -1,5 +1,6 @@
 import type * as React from 'react';
 import type {
+  AutocompleteOwnerState,
   AutocompleteRenderInputParams,
   AutocompleteRenderOptionState,
   AutocompleteValue,
@@ -15,11 +16,7 @@ import type { CoreProps } from '../field/props.js';
 import type { AutocompleteFieldValue, FieldItem, Flag, ValueProps } from '../field/value/types.js';
 import type { GetItemProps, MuiProps } from '../mui/types.js';
 import type { Given, IdAccessor, ValueItem } from '../options/accessors.js';
-import type {
-  AutocompleteFieldSlotProps,
-  AutocompleteFieldSlots,
-  MuiSlotOwnerState,
-} from './slots.js';
+import type { AutocompleteFieldSlots, MuiSlotOwnerState, SlotProps } from './slots.js';
 
 /** The props that the features add to MUI's, or widen. */
 export interface FeatureProps<Option, GetId>
@@ -76,15 +73,8 @@ export interface AutocompleteFieldOwnerState<Option = unknown> extends Omit<
   popupOpen: boolean;
 }
 
-export interface AutocompleteFieldProps<
-  Option,
-  Multiple extends Flag = false,
-  DisableClearable extends Flag = false,
-  FreeSolo extends Flag = false,
-  GetId extends IdAccessor<Option> = undefined,
-> extends BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId> {
-  /** A ref to the root element. */
-  ref?: React.Ref<HTMLDivElement> | undefined;
+/** The props that replace or adjust parts. `State` is the `ownerState` of those that are MUI's. */
+interface PartProps<Option, Multiple, FreeSolo, GetId, State> {
   /**
    * Renders the text field yourself. `params` carries the field props that you set (`label`,
    * `error`, …), so spreading it on a `TextField` keeps them.
@@ -96,7 +86,7 @@ export interface AutocompleteFieldProps<
         props: React.HTMLAttributes<HTMLLIElement> & { key: React.Key },
         option: NoInfer<Option>,
         state: AutocompleteRenderOptionState,
-        ownerState: MuiSlotOwnerState<NoInfer<Option>>,
+        ownerState: State,
       ) => React.ReactNode)
     | undefined;
   /** Renders the selection inside the field yourself. With `getOptionValue` it is given ids. */
@@ -106,7 +96,7 @@ export interface AutocompleteFieldProps<
           ? FieldItem<Option, FreeSolo, GetId>[]
           : FieldItem<Option, FreeSolo, GetId>,
         getItemProps: GetItemProps<Multiple>,
-        ownerState: MuiSlotOwnerState<NoInfer<Option>>,
+        ownerState: State,
       ) => React.ReactNode)
     | undefined;
   /** The components used for MUI's parts and the kit's. */
@@ -115,7 +105,45 @@ export interface AutocompleteFieldProps<
    * Props for each slot, or a function of `ownerState` that returns them. They are merged with the
    * kit's: classes and `sx` add up, handlers chain, refs fork.
    */
-  slotProps?: AutocompleteFieldSlotProps<NoInfer<Option>> | undefined;
+  slotProps?: SlotProps<NoInfer<Option>, State> | undefined;
+}
+
+export interface AutocompleteFieldProps<
+  Option,
+  Multiple extends Flag = false,
+  DisableClearable extends Flag = false,
+  FreeSolo extends Flag = false,
+  GetId extends IdAccessor<Option> = undefined,
+>
+  extends
+    BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId>,
+    PartProps<Option, Multiple, FreeSolo, GetId, MuiSlotOwnerState<NoInfer<Option>>> {
+  /** A ref to the root element. */
+  ref?: React.Ref<HTMLDivElement> | undefined;
+}
+
+/** MUI's type for a `getOptionValue` that is not used. */
+type NoMuiIds = (option: never) => never;
+
+/** The field's props, which also take a `ref` and callbacks that are typed for MUI's component. */
+export interface FieldOrMuiProps<
+  Option,
+  Multiple extends Flag,
+  DisableClearable extends Flag,
+  FreeSolo extends Flag,
+  GetId,
+>
+  extends
+    BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId | NoMuiIds>,
+    PartProps<
+      Option,
+      Multiple,
+      FreeSolo,
+      GetId,
+      MuiSlotOwnerState<NoInfer<Option>> &
+        NoInfer<AutocompleteOwnerState<Option, Multiple, DisableClearable, FreeSolo>>
+    > {
+  ref?: React.Ref<HTMLDivElement> | React.RefObject<unknown> | undefined;
 }
 
 /** What a theme's `defaultProps` may set and its `variants` may test. */

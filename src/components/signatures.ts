@@ -4,7 +4,7 @@ import type { Flag } from '../field/value/types.js';
 import type { IdAccessor, OptionId } from '../options/accessors.js';
 import type { AsyncAutocompleteProps } from './AsyncAutocomplete.js';
 import type { CreatableAutocompleteProps } from './CreatableAutocomplete.js';
-import type { AutocompleteFieldProps, KitProps } from './props.js';
+import type { AutocompleteFieldProps, FieldOrMuiProps, KitProps } from './props.js';
 
 /** The props of each kind of component. A table, since a generic type cannot be a type argument. */
 interface PropsOf<
@@ -16,6 +16,7 @@ interface PropsOf<
   Cursor,
 > {
   field: AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId>;
+  fieldOrMui: FieldOrMuiProps<Option, Multiple, DisableClearable, FreeSolo, GetId>;
   async: AsyncAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>;
   creatable: CreatableAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId>;
 }
@@ -90,10 +91,10 @@ interface WithMuiProps<Extra> {
 
 /**
  * A generic component that takes the field's props, and `Extra`. The signatures are tried in this
- * order. The kit's stands again at the end, since errors and `ComponentProps` go by the last.
+ * order. The kit's stands again at the end, since errors and `styled` go by the last.
  */
 export interface FieldComponent<Extra = unknown>
   extends
     KitComponent<'field', unknown, Extra>,
     WithMuiProps<Extra>,
-    WithKitProps<'field', unknown, Extra> {}
+    WithKitProps<'fieldOrMui', unknown, Extra> {}

@@ -72,10 +72,11 @@ type PropsOrCallback<Props, OwnerState> = Props | ((ownerState: OwnerState) => P
 
 type ExtraProps = { component?: React.ElementType; [data: `data-${string}`]: unknown };
 
-export type AutocompleteFieldSlotProps<Option = unknown> = {
+/** `State` is the `ownerState` of the slots that are MUI's. */
+export type SlotProps<Option, State> = {
   [Name in keyof MuiSlotProps<Option>]?: PropsOrCallback<
     Exclude<MuiSlotProps<Option>[Name], undefined | ((ownerState: never) => unknown)>,
-    MuiSlotOwnerState<Option>
+    State
   >;
 } & {
   [Name in keyof SlotTable<Option>]?: PropsOrCallback<
@@ -83,3 +84,8 @@ export type AutocompleteFieldSlotProps<Option = unknown> = {
     SlotTable<Option>[Name][1]
   >;
 };
+
+export type AutocompleteFieldSlotProps<Option = unknown> = SlotProps<
+  Option,
+  MuiSlotOwnerState<Option>
+>;

@@ -72,7 +72,7 @@ export function keepPositions(
   positions: Int32Array | undefined,
   count: number,
   test: (position: number) => boolean,
-) {
+): Int32Array {
   const kept = new Int32Array(positions?.length ?? count);
   let length = 0;
   for (let i = 0; i < kept.length; i += 1) {

@@ -42,6 +42,8 @@ export type FormNews = Partial<FormState<FieldValues>> & {
 
 /** Returns the function that stops listening. */
 export function listenToForm(control: Control, next: (news: FormNews) => void): () => void {
+  // Only looked for: a version without it, 7.54 or older, tells nothing of resets.
+  reach(control, '_subscribe');
   const subscription = reach(control, '_subjects', 'state.subscribe')?.state.subscribe({
     next: next as (news: unknown) => void,
   });

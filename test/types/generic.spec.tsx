@@ -1,4 +1,5 @@
 import type { AutocompleteProps } from '@mui/material/Autocomplete';
+import { styled } from '@mui/material/styles';
 import {
   AsyncAutocomplete,
   AutocompleteField,
@@ -82,5 +83,17 @@ it('takes what MUI’s component takes', () => {
     <AutocompleteField options={cities} value="text" renderInput={renderInput} />,
     // @ts-expect-error -- an option with getOptionValue
     <AutocompleteField options={cities} getOptionValue={(c) => c.id} value={city} renderInput={renderInput} />,
+  ];
+});
+
+it('takes MUI’s props once it is styled', () => {
+  const One = styled(AutocompleteField<City>)({ width: 300 });
+  const Many = styled(AutocompleteField<City, true, false, true>)({ width: 300 });
+  return [
+    (props: AutocompleteProps<City, false, false, false>) => <One {...props} label="City" />,
+    (props: AutocompleteProps<City, true, false, true>) => <Many {...props} label="Cities" />,
+    <One options={cities} getOptionLabel="name" onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City | null>()} />,
+    // @ts-expect-error -- misspelt
+    <One options={cities} getOptionLabel="nmae" />,
   ];
 });
