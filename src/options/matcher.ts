@@ -51,11 +51,12 @@ function matchByKey<Option>(
   });
   const mayBeSelected = createContentProbe(values.filter(isObject));
 
-  // A value under another label is a copy that was renamed, unless some other option has that label.
+  // A value under another label is a copy that was renamed, unless some other option has that label,
+  // or this one was made up by `filterOptions`.
   let twins: Set<unknown> | undefined;
-  function isRenamed(value: Option) {
+  function isRenamed(value: Option, option: Option) {
     twins ??= new Set(findTwins(options, mapping).map(getFullKey));
-    return !twins.has(getFullKey(value));
+    return !twins.has(getFullKey(value)) && options.includes(option);
   }
 
   return (option) => {
@@ -67,7 +68,8 @@ function matchByKey<Option>(
     const index = objects.get(key);
     return index === undefined
       ? -1
-      : (exact.get(getFullKey(option)) ?? (isRenamed(values[index] as Option) ? index : -1));
+      : (exact.get(getFullKey(option)) ??
+          (isRenamed(values[index] as Option, option) ? index : -1));
   };
 }
 

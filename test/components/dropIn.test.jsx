@@ -1,50 +1,12 @@
 import Autocomplete from '@mui/material/Autocomplete';
 import Chip from '@mui/material/Chip';
 import TextField from '@mui/material/TextField';
-import { render, screen } from '@testing-library/react';
-import userEvent from '@testing-library/user-event';
+import { screen } from '@testing-library/react';
 import { AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { expect, it } from 'vitest';
 import { activeText, fruits, numbered, renderField } from '../support/field.jsx';
-
-/** Runs the same keys against a component, and records all that an app could observe. */
-async function observe(Component, props, keys) {
-  const calls = [];
-  const record =
-    (name) =>
-    (event, ...rest) =>
-      calls.push([name, event?.type ?? null, ...rest]);
-  const user = userEvent.setup({ delay: null });
-  const view = render(
-    <Component
-      options={fruits}
-      renderInput={(params) => <TextField {...params} label="Fruit" />}
-      onChange={record('change')}
-      onInputChange={record('input')}
-      onOpen={record('open')}
-      onClose={record('close')}
-      onHighlightChange={record('highlight')}
-      {...props}
-    />,
-    { reactStrictMode: false },
-  );
-  const input = screen.getByRole('combobox');
-  await user.tab();
-  for (const key of keys) {
-    await (key.startsWith('click ')
-      ? user.click(screen.getByRole('option', { name: key.slice(6) }))
-      : user.keyboard(key));
-    calls.push([
-      key,
-      input.value,
-      input.getAttribute('aria-expanded'),
-      input === document.activeElement,
-    ]);
-  }
-  view.unmount();
-  return calls;
-}
+import { observe, observeBoth } from '../support/twins.jsx';
 
 const [down, enter] = ['{ArrowDown}', '{Enter}'];
 const files = ['a', 'b'].map(
@@ -65,11 +27,12 @@ const withFirstRow = (renderFirst) => ({
       </li>
     ),
 });
+const hasRenderValue = 'renderValue' in Autocomplete.propTypes;
 const renderValue = (value, getItemProps) => <Chip label={value.label} {...getItemProps()} />;
 
 it.each([
   ['picking by keyboard', {}, [down, down, down, enter, '{Tab}']],
-  ['picking by pointer', {}, [down, 'click Cherry']],
+  ['picking by pointer', {}, [down, { click: 'Cherry' }]],
   ['picking the value again', { defaultValue: fruits[1] }, [down, enter]],
   ['typing and leaving', { defaultValue: fruits[0] }, ['{End}', 'x', '{Tab}']],
   ['Enter after erasing', { defaultValue: fruits[2] }, [down, '{Backspace}', enter]],
@@ -123,7 +86,7 @@ it.each([
   [
     'options that keep their data private',
     { options: files, getOptionLabel: (file) => file.name },
-    [down, 'click a', down, 'click b'],
+    [down, { click: 'a' }, down, { click: 'b' }],
   ],
   [
     'a comparison that allows repeats',
@@ -133,14 +96,23 @@ it.each([
   [
     'a placeholder id from filterOptions',
     { filterOptions: (_, { inputValue }) => [{ id: -1, label: `New ${inputValue.at(-1)}` }] },
-    ['a', 'click New a', 'b', 'click New b'],
+    ['a', { click: 'New a' }, 'b', { click: 'New b' }],
+  ],
+  [
+    'many values with a placeholder id',
+    {
+      multiple: true,
+      filterOptions: (_, { inputValue }) => [{ id: -1, label: `New ${inputValue}` }],
+    },
+    ['a', { click: 'New a' }, 'b', { click: 'New b' }],
   ],
   ['a value that the app renamed', { value: { id: 1, label: 'Renamed' } }, ['{Tab}']],
-  ['renderValue', { renderValue }, [down, down, enter, '{Backspace}']],
+  ['Enter after editing the value', { defaultValue: fruits[0] }, ['{End}{Backspace}{Enter}']],
+  ['Escape with nothing to clear', { multiple: true, clearOnEscape: true }, ['{Escape}']],
+  ...(hasRenderValue ? [['renderValue', { renderValue }, [down, down, enter, '{Backspace}']]] : []),
 ])('behaves as MUI does: %s', async (_, props, keys) => {
-  expect(await observe(AutocompleteField, props, keys)).toEqual(
-    await observe(Autocomplete, props, keys),
-  );
+  const { mui, kit } = await observeBoth(props, keys);
+  expect(kit).toEqual(mui);
 });
 
 it.each([
@@ -160,24 +132,56 @@ it.each([
     'blur',
   ],
 ])('%s changes the value once and leaves the field', async (_, props, keys, value, reason) => {
-  const calls = await observe(AutocompleteField, props, keys);
-  expect(calls.filter(([name]) => name === 'change').map((call) => call.slice(2, 4))).toEqual([
-    [value, reason],
-  ]);
-  expect(calls.at(-1).slice(1)).toEqual([value.label ?? value, 'false', false]);
+  const seen = await observe(AutocompleteField, props, keys);
+  const changes = seen.flatMap(({ calls }) => calls).filter(([name]) => name === 'onChange');
+  expect(changes.map((call) => call.slice(2, 4))).toEqual([[value, reason]]);
+  expect(seen.at(-1)).toMatchObject({ text: value.label ?? value, isOpen: false, hasFocus: false });
 });
 
-it('compares free text among string options with isOptionEqualToValue', async () => {
-  const isOptionEqualToValue = (a, b) => a.toLowerCase() === b.toLowerCase();
-  const { user, input, values } = renderField({
-    options: ['Apple'],
-    multiple: true,
-    freeSolo: true,
-    isOptionEqualToValue,
-  });
-  await user.type(input, 'kiwi{Enter}KIWI{Enter}');
-  expect(values()).toEqual([['kiwi']]);
+it.each([
+  ['the value was edited', { defaultValue: 'Apple' }, '{End}{Backspace}'],
+  [
+    'the value was edited, with freeSolo',
+    { defaultValue: 'Apple', freeSolo: true },
+    '{End}{Backspace}',
+  ],
+  ['a chip was typed again', { defaultValue: ['Apple'], multiple: true }, 'Apple'],
+])('does not submit on Enter after %s', async (_, props, keys) => {
+  const { mui, kit } = await observeBoth({ options: ['Apple', 'Pear'], ...props }, [keys, enter]);
+  expect([...mui.at(-1).calls, ...kit.at(-1).calls]).not.toContainEqual(['onSubmit']);
 });
+
+it('only closes on Enter after a touch scroll', async () => {
+  const seen = await observe(AutocompleteField, {}, [down, { swipe: 1 }]);
+  expect(seen.at(-1)).toMatchObject({ text: '', isOpen: false });
+  expect(seen.at(-1).calls).not.toContainEqual(['onSubmit']);
+});
+
+it('submits on Enter where nothing is listed', async () => {
+  const seen = await observe(AutocompleteField, { defaultValue: fruits[0] }, ['zz', enter]);
+  expect(seen.at(-1).calls).toEqual([['onSubmit']]);
+});
+
+it('keeps the text of a read-only field on Enter', async () => {
+  const steps = ['kiwi', { props: { readOnly: true } }, enter];
+  const seen = await observe(AutocompleteField, { freeSolo: true, multiple: true }, steps);
+  expect(seen.at(-1)).toMatchObject({ text: 'kiwi', chips: [] });
+});
+
+it.each([[['Apple']], [[]]])(
+  'compares free text with isOptionEqualToValue, among %j',
+  async (options) => {
+    const isOptionEqualToValue = (a, b) => a.toLowerCase() === b.toLowerCase();
+    const { user, input, values } = renderField({
+      options,
+      multiple: true,
+      freeSolo: true,
+      isOptionEqualToValue,
+    });
+    await user.type(input, 'kiwi{Enter}KIWI{Enter}');
+    expect(values()).toEqual([['kiwi']]);
+  },
+);
 
 it('gives ref the root and inputRef the input, and passes other props to the root', () => {
   const [ref, inputRef] = [React.createRef(), React.createRef()];

@@ -1,15 +1,20 @@
+import { existsSync } from 'node:fs';
 // What the form does while text is half typed, or an option is being created.
 import { zodResolver } from '@hookform/resolvers/zod';
 import { act, screen, waitFor } from '@testing-library/react';
 import { RhfAutocomplete } from 'mui-autocomplete-kit/react-hook-form';
 import * as React from 'react';
 import { useController, useFieldArray } from 'react-hook-form';
+import { createFormControl } from 'react-hook-form';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { fruits, make } from '../support/field.jsx';
 import { renderForm } from '../support/form.jsx';
+
+/** The cases, unless this version of the library has no `setValues`. */
+const withSetValues = (...cases) => ('setValues' in createFormControl() ? cases : []);
 
 const byId = { options: fruits, getOptionValue: 'id' };
 
@@ -37,7 +42,11 @@ describe.each([false, true])('with multiple=%s', (multiple) => {
       (view) => view.call('reset', { value: empty, other: 2 }, { keepDirtyValues: true }),
     ],
     ['a reset with keepValues', {}, (view) => view.call('reset', undefined, { keepValues: true })],
-    ['setValues of another field', {}, (view) => view.call('setValues', { other: 2 })],
+    ...withSetValues([
+      'setValues of another field',
+      {},
+      (view) => view.call('setValues', { other: 2 }),
+    ]),
   ])('text and creation outlast %s', async (_, options, change) => {
     const view = await startCreating(
       { multiple },
@@ -51,10 +60,12 @@ describe.each([false, true])('with multiple=%s', (multiple) => {
   });
 
   it.each([
-    ['value', ['setValues', { value: empty, other: 2 }], empty],
     ['place.city', ['setValue', 'place', { city: empty, street: '' }], empty],
     ['place.city', ['setValue', 'place', {}], undefined],
-    ['place.city', ['setValues', { place: {} }], undefined],
+    ...withSetValues(
+      ['value', ['setValues', { value: empty, other: 2 }], empty],
+      ['place.city', ['setValues', { place: {} }], undefined],
+    ),
   ])('a creation for %s is dropped by %j', async (name, method, value) => {
     const defaultValues = { value: empty, other: 1, place: { city: empty, street: 'High' } };
     const { call, creation, input, held } = await startCreating(
@@ -228,31 +239,35 @@ it('selects the text for setFocus with shouldSelect', async () => {
   await waitFor(() => expect([input.selectionStart, input.selectionEnd]).toEqual([0, 5]));
 });
 
-it('works, and warns once, with a release that lacks the private members', async () => {
-  // The library's own hooks still need them, so they get the real control.
-  const real = new WeakMap();
-  vi.resetModules();
-  vi.doMock('react-hook-form', async (importOriginal) => {
-    const library = await importOriginal();
-    return {
-      ...library,
-      useController: (props) =>
-        library.useController({ ...props, control: real.get(props.control) }),
-    };
-  });
-  const { RhfAutocomplete: Field } = await import('mui-autocomplete-kit/react-hook-form');
-  vi.doUnmock('react-hook-form');
-  const bare = {};
-  function Bare({ control, ...props }) {
-    real.set(bare, control);
-    return <Field {...props} control={bare} />;
-  }
+// A mock does not reach into an installed package.
+it.runIf(existsSync('src'))(
+  'works, and warns once, with a release that lacks the private members',
+  async () => {
+    // The library's own hooks still need them, so they get the real control.
+    const real = new WeakMap();
+    vi.resetModules();
+    vi.doMock('react-hook-form', async (importOriginal) => {
+      const library = await importOriginal();
+      return {
+        ...library,
+        useController: (props) =>
+          library.useController({ ...props, control: real.get(props.control) }),
+      };
+    });
+    const { RhfAutocomplete: Field } = await import('mui-autocomplete-kit/react-hook-form');
+    vi.doUnmock('react-hook-form');
+    const bare = {};
+    function Bare({ control, ...props }) {
+      real.set(bare, control);
+      return <Field {...props} control={bare} />;
+    }
 
-  const { submit, submitted, creation } = await startCreating({ required: true }, {}, Bare);
-  await submit('Submit from code');
-  await creation.resolve(make('Kiwi'));
-  expect(screen.queryByText(/Wait for the new option/)).toBeNull();
-  await submit();
-  expect(submitted()).toEqual(['new Kiwi']);
-  expect(takeLogs()).toEqual([expect.stringContaining('This version of react-hook-form')]);
-});
+    const { submit, submitted, creation } = await startCreating({ required: true }, {}, Bare);
+    await submit('Submit from code');
+    await creation.resolve(make('Kiwi'));
+    expect(screen.queryByText(/Wait for the new option/)).toBeNull();
+    await submit();
+    expect(submitted()).toEqual(['new Kiwi']);
+    expect(takeLogs()).toEqual([expect.stringContaining('This version of react-hook-form')]);
+  },
+);

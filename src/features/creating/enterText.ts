@@ -80,8 +80,12 @@ export function enterText(
     (input.text !== '' || (isInForm && selection.showsInInput));
 
   const onKeyDown: KeyHandler = (event) => {
-    if (event.key !== 'Enter' || props.readOnly) {
+    if (event.key !== 'Enter') {
       return false;
+    }
+    // MUI would take text that was left there, and empty the input.
+    if (props.readOnly) {
+      return Boolean(freeSolo);
     }
     // Until the server has answered, the text may yet turn out to be an option's.
     const isEarly = state.open && status.isLoading && !status.isAnswered;

@@ -1,0 +1,53 @@
+// Where the kit differs from MUI on purpose. `row` quotes docs/migrating.md, `only` names what may
+// differ, and `when` is given the step that differs, what each component did, and the state before.
+const call = (seen, name) => seen.calls.find(([each]) => each === name);
+const reasonOf = (seen) => call(seen, 'onChange')?.[3];
+const isEnter = (step) => step === '{Enter}';
+const isNewQuery = ({ kit }) => call(kit, 'onInputChange')?.[3] === 'input';
+const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
+
+export const DIFFERENCES = [
+  {
+    row: 'The list goes to the selected option when it opens',
+    only: ['active'],
+    when: (facts) => isOpening(facts) && facts.kit.selected.includes(facts.kit.active),
+  },
+  {
+    row: 'and to the top on each new query',
+    only: ['active'],
+    when: (facts) =>
+      isNewQuery(facts) &&
+      (facts.props.autoHighlight ? facts.kit.active !== null : facts.kit.active === null),
+  },
+  {
+    row: 'Enter always picks the highlighted row',
+    when: ({ props, step, before, mui }) =>
+      props.freeSolo && isEnter(step) && before?.active && reasonOf(mui) !== 'selectOption',
+  },
+  {
+    row: 'A pick or a new single value ends the query',
+    only: ['rows', 'active', 'selected'],
+    when: ({ props, kit, mui }) =>
+      !props.multiple && kit.rows.length > mui.rows.length && !isNewQuery({ kit }),
+  },
+  {
+    row: '`autoSelect` never deselects a row',
+    when: ({ props, mui }) =>
+      props.autoSelect && reasonOf(mui) === 'removeOption' && call(mui, 'onChange')[1] === 'blur',
+  },
+  {
+    row: 'A change of the value does not wipe text that is being typed',
+    when: ({ before, kit, mui }) =>
+      kit.text !== '' &&
+      kit.text === before?.text &&
+      mui.calls.some(([name, type]) => name === 'onInputChange' && type === null),
+  },
+  {
+    row: 'After a touch scroll, no row is active',
+    when: ({ step, kit }) => step.swipe !== undefined && reasonOf(kit) !== 'selectOption',
+  },
+  {
+    row: 'Enter does nothing in a `readOnly` field',
+    when: ({ props, step, kit }) => props.readOnly && isEnter(step) && !call(kit, 'onChange'),
+  },
+];
