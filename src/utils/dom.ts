@@ -19,3 +19,9 @@ export function isWindowSwitch({ target }: { target: Element }): boolean {
   }
   return focusedIn(target) === target && !page.hasFocus();
 }
+
+/** As the DOM's `closest`, but it goes on past the host of a shadow root. */
+export const closest = (element: Element | null | undefined, selector: string): Element | null =>
+  element
+    ? (element.closest(selector) ?? closest((element.getRootNode() as ShadowRoot).host, selector))
+    : null;

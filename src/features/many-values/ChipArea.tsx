@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { styled } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import type { KeyEvent } from '../../field/keys/handleKeys.js';
 import { focusedIn } from '../../utils/dom.js';
 import { observeSize } from '../../utils/observeSize.js';
 
@@ -21,9 +22,9 @@ const Area = styled('div')({
 });
 
 /** The keys that scroll the area must not open the popup. */
-function keepKeys(event: React.KeyboardEvent) {
+function leaveToBrowser(event: KeyEvent) {
   if (event.target === event.currentTarget && event.key !== 'Escape') {
-    event.stopPropagation();
+    event.defaultMuiPrevented = true;
   }
 }
 
@@ -96,7 +97,7 @@ export function ChipArea({
     <Area
       ref={ref}
       data-chip-area
-      onKeyDown={keepKeys}
+      onKeyDown={leaveToBrowser}
       onClick={(event) => event.target === event.currentTarget && onBlankClick(event)}
       onScroll={({ currentTarget: area }) => {
         isAtEnd.current = area.scrollHeight - area.scrollTop - area.clientHeight < 2;

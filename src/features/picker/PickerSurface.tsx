@@ -6,8 +6,9 @@ import Dialog from '@mui/material/Dialog';
 import Popover from '@mui/material/Popover';
 import { styled, useTheme } from '@mui/material/styles';
 import useMediaQuery from '@mui/material/useMediaQuery';
-import { memoTheme } from '../../mui/memoTheme.js';
+import { isInputKey, keepKey } from '../../field/keys/keepKey.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import { memoTheme } from '../../mui/memoTheme.js';
 import { dialogPaperProps } from '../../mui/versions.js';
 import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
 import { REDUCED_MOTION, TOUCH_SIZE } from '../../slots/sharedStyles.js';
@@ -86,6 +87,12 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     open,
     onClose: (event: object, reason: string) =>
       onClose(event as React.SyntheticEvent, reason === 'escapeKeyDown' ? 'escape' : 'blur'),
+    // React takes keys through the portal, to the widget around the button.
+    onKeyDown(event: React.KeyboardEvent) {
+      if (isInputKey(event) || event.key === 'Enter' || event.key === 'Tab') {
+        keepKey(event, anchorEl);
+      }
+    },
     // The picker moves the focus itself, since a click does not focus a button in Safari.
     disableRestoreFocus: true,
     closeAfterTransition: false,

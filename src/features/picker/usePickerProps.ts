@@ -1,11 +1,14 @@
 'use client';
 import type * as React from 'react';
 import type { FieldProps, GivenProps } from '../../field/fieldProps.js';
+import { keepKey } from '../../field/keys/keepKey.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import { useFieldProps } from '../../field/useFieldProps.js';
 import { useOpenState, type Close } from '../../field/useOpenState.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
+
+const OPENING_KEYS = ['Enter', ' ', 'ArrowDown'];
 
 /** Shares out a picker's props between its root, its button and the field that it opens. */
 export function usePickerProps<Props extends GivenProps>(
@@ -85,6 +88,9 @@ export function usePickerProps<Props extends GivenProps>(
         if (event.key === 'ArrowDown') {
           event.preventDefault();
           show(event);
+        }
+        if (!props.readOnly && OPENING_KEYS.includes(event.key)) {
+          keepKey(event);
         }
       },
     },

@@ -1,5 +1,6 @@
 import type * as React from 'react';
 import type { FieldState } from '../useFieldState.js';
+import { isComposingKey, isInputKey, keepKey } from './keepKey.js';
 
 export type KeyEvent = React.KeyboardEvent & { defaultMuiPrevented?: boolean };
 
@@ -9,18 +10,18 @@ export type KeyHandler = (event: KeyEvent) => boolean;
 /** Offers a key to each handler in turn. What none of them takes goes on to MUI. */
 export function handleKeys(state: FieldState, handlers: KeyHandler[]) {
   return (event: KeyEvent) => {
-    if (event.defaultMuiPrevented) {
-      return;
-    }
-    // Safari ends the composition before the key that confirms it, and marks that key with 229.
-    if (event.nativeEvent.isComposing || event.which === 229) {
+    if (isComposingKey(event)) {
       event.defaultMuiPrevented = true;
-    } else if (handlers.some((handler) => handler(event))) {
+    } else if (!event.defaultMuiPrevented && handlers.some((handler) => handler(event))) {
       event.defaultMuiPrevented = true;
       // MUI would have done this for a key pressed on a chip.
       if ((event.target as Element).hasAttribute('data-item-index')) {
         state.inputRef.current?.focus();
       }
+    }
+    // An Enter or Tab that was used is prevented by now. MUI itself keeps an Escape that it uses.
+    if (event.defaultPrevented || isInputKey(event)) {
+      keepKey(event);
     }
   };
 }
