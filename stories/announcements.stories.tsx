@@ -26,7 +26,7 @@ export const WhatIsSpoken: Story = (args) => {
   }, [root]);
   return (
     <>
-      <Typography aria-hidden>Spoken: {spoken || '…'}</Typography>
+      <Typography aria-hidden>{`Spoken: ${spoken || '…'}`}</Typography>
       <AutocompleteField
         label="Countries"
         multiple

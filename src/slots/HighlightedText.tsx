@@ -11,6 +11,8 @@ import type { SlotOwner } from './renderSlot.js';
 import { FORCED_COLORS } from './sharedStyles.js';
 
 export const matchStyles = (theme: Theme): CSSObject => ({
+  // Older versions of jsdom do not know, and would put spaces around it in the row's name.
+  display: 'inline',
   backgroundColor: 'transparent',
   color: 'inherit',
   fontWeight: theme.typography.fontWeightBold,
@@ -30,15 +32,21 @@ interface SearchOwner extends SlotOwner {
 /** The `ownerState` of the field whose popup is being rendered. */
 export const PopupFieldContext = React.createContext<SearchOwner>({});
 
-/** A plain `mark` is styled by the popup around it. */
-export function markRanges(
+/**
+ * Renders a text with its marks. A browser's translation replaces text nodes, which React then
+ * cannot update unless they are an only child. So other marks make another element.
+ * A plain `mark` is styled by the popup around it.
+ */
+export function renderMarked(
+  Tag: 'div' | 'span',
+  className: string | undefined,
   text: string,
   ranges: Range[],
   ownerState: SearchOwner,
   Mark: React.ElementType = 'mark',
-) {
+): React.JSX.Element {
   const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
-  return parse(text, ranges).map((part, index) =>
+  const parts = parse(text, ranges).map((part, index) =>
     part.highlight ? (
       <Mark key={index} {...props}>
         {part.text}
@@ -46,6 +54,12 @@ export function markRanges(
     ) : (
       part.text
     ),
+  );
+  const isMarked = ranges.length > 0;
+  return (
+    <Tag key={isMarked ? `${className} ${ranges} ${text}` : undefined} className={className}>
+      {isMarked ? parts : text}
+    </Tag>
   );
 }
 
@@ -70,9 +84,6 @@ export function HighlightedText(props: HighlightedTextProps): React.JSX.Element 
   const { query = field.query ?? '', matchMode = field.matchMode ?? 'contains' } = props;
   const text = String(props.text ?? '');
   // One element, so that a flex row does not swallow the spaces between the parts.
-  return (
-    <span>
-      {markRanges(text, findMatchRanges(text, parseQuery(query, matchMode)), field, Match)}
-    </span>
-  );
+  const ranges = findMatchRanges(text, parseQuery(query, matchMode));
+  return renderMarked('span', undefined, text, ranges, field, Match);
 }

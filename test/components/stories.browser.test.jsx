@@ -4,6 +4,7 @@ import { autocompleteTester } from 'mui-autocomplete-kit/testing';
 import { describe, expect, it } from 'vitest';
 import preview from '../../.storybook/preview.tsx';
 import { expectNoViolations, user } from '../support/browser.jsx';
+import { createTranslator } from '../support/translator.js';
 
 const files = import.meta.glob('../../stories/*.stories.tsx', { eager: true });
 const stories = Object.fromEntries(
@@ -16,7 +17,7 @@ const idle = () =>
 
 describe.each(Object.keys(stories))('%s', (title) => {
   it.each(Object.entries(stories[title]))(
-    '%s opens, passes axe and stays off the network',
+    '%s opens, passes axe, bears translation and stays off the network',
     async (_, Story) => {
       render(<Story />);
       await waitFor(() => expect(document.querySelector('input:enabled')).not.toBeNull(), {
@@ -28,6 +29,13 @@ describe.each(Object.keys(stories))('%s', (title) => {
       await idle();
       expect(document.querySelector('.MuiAutocomplete-paper')).not.toBeNull();
       await expectNoViolations();
+      const { translate, lostUpdates } = createTranslator();
+      for (const keys of ['a', 'n', '{ArrowDown}{Enter}', '{Backspace}{Backspace}']) {
+        translate();
+        await user.keyboard(keys);
+      }
+      expect(lostUpdates()).toEqual([]);
+      expect(document.querySelector('input')).not.toBeNull();
       const hosts = performance
         .getEntriesByType('resource')
         .map(({ name }) => new URL(name).hostname);

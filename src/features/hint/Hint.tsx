@@ -94,6 +94,7 @@ export function Hint({ input, rest, ownerState }: GhostProps): React.ReactNode {
       ref={ref}
       aria-hidden
       dir="auto"
+      translate="no"
       className={classOf(ownerState, 'hint')}
       ownerState={ownerState}
     >

@@ -20,6 +20,10 @@ function DefaultChip({ onDelete, onFocus, ...other }: { onDelete?: Handler; onFo
   return <MemoChip {...other} onDelete={onDelete && handleDelete} onFocus={handleFocus} />;
 }
 
+/** Text beside the input would crash React once a browser has translated it. */
+const inElement = (node: React.ReactNode, key?: number) =>
+  node && typeof node !== 'object' ? <span key={key}>{node}</span> : node;
+
 export interface Tags {
   value: unknown;
   items: readonly unknown[];
@@ -37,7 +41,7 @@ export function renderTags(
   const { multiple, maxVisibleTags = 50, limitTags = -1, slots, slotProps } = ownerState;
   const renderValue = ownerState.renderValue === 'chip' ? undefined : ownerState.renderValue;
   if (renderValue && !multiple) {
-    return renderValue(value, getMuiItemProps, ownerState);
+    return inElement(renderValue(value, getMuiItemProps, ownerState));
   }
 
   const getItemProps: GetItemProps = (item) => {
@@ -65,7 +69,7 @@ export function renderTags(
 
   const custom = renderValue?.(items, getItemProps, ownerState);
   if (renderValue && !Array.isArray(custom)) {
-    return hasArea && custom ? inArea(custom) : custom;
+    return hasArea && custom ? inArea(inElement(custom)) : inElement(custom);
   }
   const rendered = custom as React.ReactNode[] | undefined;
   const total = (rendered ?? items).length;
@@ -80,7 +84,7 @@ export function renderTags(
   const chips = Array.from({ length: count }, (_, offset) => {
     const index = first + offset;
     if (rendered) {
-      return rendered[index];
+      return inElement(rendered[index], index);
     }
     const { key, ...itemProps } = getItemProps({ index });
     const own = { label: labelOf(items[index]), size: ownerState.size, ...itemProps };

@@ -71,18 +71,24 @@ export function PickerButton({
 }: PickerButtonProps): React.JSX.Element {
   const { id, label, localeText, size, required, disabled, autoFocus } = ownerState;
   const variant = asTextFieldVariant(ownerState.variant);
-  const shown = items.slice(0, MAX_LABELS);
+  const labels = items.slice(0, MAX_LABELS).map((item) => labelOf(item));
+  const more = items.length > MAX_LABELS && ` ${localeText.moreTags(items.length - MAX_LABELS)}`;
+  const rest = items.length === 0 ? ownerState.placeholder : more;
 
+  // Another text makes another element: React cannot update text nodes that a browser has translated.
   const content = (
-    <span id={`${id}-value`} data-placeholder={items.length === 0 ? '' : undefined}>
-      {shown.map((item, index) => (
+    <span
+      key={[...labels, rest].join()}
+      id={`${id}-value`}
+      data-placeholder={items.length === 0 ? '' : undefined}
+    >
+      {labels.map((text, index) => (
         <React.Fragment key={index}>
           {index > 0 && ', '}
-          <span data-value>{labelOf(item)}</span>
+          <span data-value>{text}</span>
         </React.Fragment>
       ))}
-      {items.length > shown.length && ` ${localeText.moreTags(items.length - shown.length)}`}
-      {items.length === 0 && ownerState.placeholder}
+      {rest}
     </span>
   );
 

@@ -24,7 +24,7 @@ const ActionButton = styled(Button)({ [COARSE_POINTER]: { minHeight: TOUCH_SIZE 
 function renderAction(label: string, onClick: (() => void) | undefined, keys: string) {
   return onClick ? (
     <ActionButton size="small" tabIndex={-1} aria-keyshortcuts={keys} onClick={() => onClick()}>
-      {label}
+      <span>{label}</span>
     </ActionButton>
   ) : null;
 }

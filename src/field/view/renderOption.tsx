@@ -6,7 +6,7 @@ import { read, readSearchTexts } from '../../options/mapping.js';
 import { findMatchRanges, mergeRanges, type Range } from '../../search/matchRanges.js';
 import type { ParsedQuery } from '../../search/query.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
-import { markRanges } from '../../slots/HighlightedText.js';
+import { renderMarked } from '../../slots/HighlightedText.js';
 import { renderSlot } from '../../slots/renderSlot.js';
 import type { OwnerState } from '../ownerState.js';
 
@@ -26,6 +26,21 @@ function findDescriptionRanges(description: string, searched: string[], query: P
   return mergeRanges(ranges);
 }
 
+function renderDescription(
+  description: React.ReactNode,
+  option: unknown,
+  ownerState: OwnerState,
+  query: ParsedQuery | undefined,
+) {
+  const className = classOf(ownerState, 'optionDescription');
+  if (!query || typeof description !== 'string') {
+    return <div className={className}>{description}</div>;
+  }
+  const searched = readSearchTexts(ownerState.searchKeys, option);
+  const ranges = findDescriptionRanges(description, searched, query);
+  return renderMarked('div', className, description, ranges, ownerState);
+}
+
 function renderContent(
   option: unknown,
   selected: boolean,
@@ -35,21 +50,10 @@ function renderContent(
 ) {
   const text = ownerState.getOptionLabel(option);
   const icon = read(ownerState.getOptionIcon, option) as React.ReactNode;
-  let description = read(ownerState.getOptionDescription, option) as React.ReactNode;
+  const description = read(ownerState.getOptionDescription, option) as React.ReactNode;
   const hasDescription = Boolean(description) || description === 0;
-  if (query && typeof description === 'string') {
-    const searched = readSearchTexts(ownerState.searchKeys, option);
-    description = markRanges(
-      description,
-      findDescriptionRanges(description, searched, query),
-      ownerState,
-    );
-  }
-  const label = (
-    <div className={classOf(ownerState, 'optionLabel')}>
-      {query ? markRanges(text, findMatchRanges(text, query), ownerState) : text}
-    </div>
-  );
+  const ranges = query ? findMatchRanges(text, query) : [];
+  const label = renderMarked('div', classOf(ownerState, 'optionLabel'), text, ranges, ownerState);
 
   return (
     <React.Fragment>
@@ -62,7 +66,7 @@ function renderContent(
       {hasDescription ? (
         <div data-text>
           {label}
-          <div className={classOf(ownerState, 'optionDescription')}>{description}</div>
+          {renderDescription(description, option, ownerState, query)}
         </div>
       ) : (
         label
