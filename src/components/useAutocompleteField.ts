@@ -17,6 +17,7 @@ import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
 import { idleEnter } from '../field/keys/idleEnter.js';
 import { openKeys } from '../field/keys/openKeys.js';
+import { selectionKeys } from '../field/keys/selectionKeys.js';
 import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
 import { createOwnerState } from '../field/ownerState.js';
 import { describeList } from '../field/view/describeList.js';
@@ -53,7 +54,8 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
   list = creating.extendList(list);
   const hint = useHint(field, list, ownerState);
   list = hint.list;
-  const activeRow = useActiveRowKeys(field, list, useCompletion(field, list));
+  const completion = useCompletion(field, list);
+  const activeRow = useActiveRowKeys(field, list, completion);
 
   const form = useFormControl(field, entering, formControlRef ?? state.inputRef, field.hasEmptyId);
   const liveRegion = useAnnouncements(field, list, paging.total);
@@ -89,11 +91,13 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
       state.rootProps,
       field.demandProps,
       creating.rootProps,
+      { ...completion?.rootProps },
       {
         onKeyDownCapture: finishSearch(field.matches),
         onKeyDown: handleKeys(state, [
           creating.onEscape,
           openKeys(field),
+          selectionKeys,
           skipHiddenChips,
           bulk.onKeyDown,
           hint.onKeyDown,

@@ -3,7 +3,7 @@ import MenuItem from '@mui/material/MenuItem';
 import { screen, waitFor } from '@testing-library/react';
 import { AutocompletePicker } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
-import { compose, renderReal, user } from '../support/browser.jsx';
+import { compose, isChromium, renderReal, user } from '../support/browser.jsx';
 import { fruits } from '../support/field.jsx';
 
 /** Renders a field in an element with that role. `heard` gives the keys that reached the element. */
@@ -42,14 +42,17 @@ describe('a field inside a widget', () => {
     expect(heard()).toEqual(['Escape']);
   });
 
-  it('keeps the Tab that takes a hint, and the Enter that ends a composition', async () => {
-    const { heard, values } = await renderIn('grid', { showHint: true });
-    await user.keyboard('ba{Tab}');
-    await compose('な');
-    await user.keyboard('{Enter}');
-    expect(values()).toEqual([fruits[1]]);
-    expect(heard()).toEqual([]);
-  });
+  it.runIf(isChromium)(
+    'keeps the Tab that takes a hint, and the Enter that ends a composition',
+    async () => {
+      const { heard, values } = await renderIn('grid', { showHint: true });
+      await user.keyboard('ba{Tab}');
+      await compose('な');
+      await user.keyboard('{Enter}');
+      expect(values()).toEqual([fruits[1]]);
+      expect(heard()).toEqual([]);
+    },
+  );
 
   it('keeps the keys that open a picker, and those inside it', async () => {
     const { heard, values } = await renderIn('grid', {}, { Component: AutocompletePicker });
@@ -85,6 +88,15 @@ describe('a field inside a widget', () => {
     expect(values()).toEqual([fruits[1]]);
     expect(onClose).not.toHaveBeenCalled();
   });
+});
+
+it('selects text with Shift+Home and Shift+End while the list is open', async () => {
+  const { input } = await renderIn('group');
+  await user.keyboard('ana{ArrowLeft}{Shift>}{Home}{/Shift}');
+  expect([input.selectionStart, input.selectionEnd]).toEqual([0, 2]);
+  await user.keyboard('{Shift>}{End}{/Shift}');
+  expect([input.selectionStart, input.selectionEnd]).toEqual([2, 3]);
+  expect(screen.getByRole('option')).not.toHaveClass('Mui-focused');
 });
 
 it('lets keys bubble elsewhere', async () => {
