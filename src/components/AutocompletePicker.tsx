@@ -28,8 +28,8 @@ export interface AutocompletePickerProps<
 /** A button that shows the value, and opens the field in a popover or a full-height sheet. */
 export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & PickerProps>(
   function AutocompletePicker({ presentation = 'auto', ...inProps }, ref) {
-    const picker = usePickerProps(inProps, (event) => dropText(event));
     const formControlRef = React.useRef<HTMLInputElement>(null);
+    const picker = usePickerProps(inProps, formControlRef, (event) => dropText(event));
     // The field's state lives here, so labels and created options outlast the popover.
     const { muiProps, field, entering, hiddenInputs } = useAutocompleteField(
       picker.fieldProps,

@@ -1,4 +1,5 @@
 'use client';
+import * as React from 'react';
 import { useCreatedOptions, type CreatedOptions } from '../features/creating/useCreatedOptions.js';
 import { useEntryQueue, type EntryQueue } from '../features/creating/useEntryQueue.js';
 import { useBoundValue } from '../features/forms/useBoundValue.js';
@@ -33,14 +34,15 @@ export interface WiredField extends Field {
 
 /** The field's data, each step from the ones before it: options, value, text, matches, rows. */
 export function useField(inProps: LooseProps): WiredField {
-  const themed = useFieldProps(inProps);
+  const inputRef = React.useRef<HTMLInputElement>(null);
+  const themed = useFieldProps(inProps, inputRef);
   const mapping = useMapping(themed);
   const source = describeSource(themed);
   const options = useCreatedOptions(useMergedPages(themed, mapping), mapping, source);
   const bound = useBoundValue(themed, options.all, mapping);
   const props = { ...themed, options: options.all, value: bound.value };
   const queue = useEntryQueue();
-  const state = useFieldState(props, queue.awaited !== undefined);
+  const state = useFieldState(props, inputRef, queue.awaited !== undefined);
   useInputWarnings(inProps, { props, mapping, state });
 
   const selection = useSelection({ props, state, mapping, source });

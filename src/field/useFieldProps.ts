@@ -1,14 +1,22 @@
 'use client';
+import type * as React from 'react';
 import { useDefaultProps } from '@mui/material/DefaultPropsProvider';
 import { unstable_useId as useId } from '@mui/material/utils';
 import { upgradeDeprecatedProps } from '../mui/versions.js';
 import { NONE, toList } from '../utils/arrays.js';
 import type { FieldProps, GivenProps } from './fieldProps.js';
+import { useFieldsetDisabled } from './useFieldsetDisabled.js';
 import { useKitDefaults } from './useKitDefaults.js';
 import { useLocaleText } from './useLocaleText.js';
 
-/** Applies the theme's defaults for the kit, then those for MUI's Autocomplete, then MUI's own. */
-export function useFieldProps<Props extends GivenProps>(inProps: Props): Props & FieldProps {
+/**
+ * Applies the theme's defaults for the kit, then those for MUI's Autocomplete, then MUI's own.
+ * A disabled `fieldset` around the control counts as `disabled`.
+ */
+export function useFieldProps<Props extends GivenProps>(
+  inProps: Props,
+  controlRef: React.RefObject<Element | null>,
+): Props & FieldProps {
   const kitProps = useKitDefaults(inProps);
   const props = upgradeDeprecatedProps(
     useDefaultProps({ props: kitProps, name: 'MuiAutocomplete' }),
@@ -21,6 +29,7 @@ export function useFieldProps<Props extends GivenProps>(inProps: Props): Props &
   } = props;
   return {
     ...props,
+    ...(useFieldsetDisabled(controlRef) && { disabled: true }),
     id: useId(props.id),
     options: Array.isArray(props.options) ? props.options : NONE,
     localeText: useLocaleText(inProps.localeText),

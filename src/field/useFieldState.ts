@@ -8,9 +8,12 @@ import { useOpenState } from './useOpenState.js';
 export type FieldState = ReturnType<typeof useFieldState>;
 
 /** Whether the field has the focus and whether its popup is open. `isAwaited` calls for rows even if not. */
-export function useFieldState(props: FieldProps, isAwaited: boolean) {
+export function useFieldState(
+  props: FieldProps,
+  inputRef: React.RefObject<HTMLInputElement | null>,
+  isAwaited: boolean,
+) {
   const { disabled = false, readOnly = false } = props;
-  const inputRef = React.useRef<HTMLInputElement>(null);
   const listboxRef = React.useRef<ListboxHandle>(null);
   const [focused, setFocused] = React.useState(false);
   const muiStatusRef = React.useRef<HTMLElement>(null);

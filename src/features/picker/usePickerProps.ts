@@ -13,9 +13,10 @@ const OPENING_KEYS = ['Enter', ' ', 'ArrowDown'];
 /** Shares out a picker's props between its root, its button and the field that it opens. */
 export function usePickerProps<Props extends GivenProps>(
   inProps: Props,
+  controlRef: React.RefObject<Element | null>,
   beforeClose: (event: React.SyntheticEvent) => void,
 ) {
-  const props: FieldProps = useFieldProps(inProps);
+  const props: FieldProps = useFieldProps(inProps, controlRef);
   const { id, className, style, sx, label, onBlur, onFocus, ...other } = props;
   const { isOpen, setOpen, ...opener } = useOpenState(
     { ...props, inline: false },
