@@ -12,6 +12,7 @@ import { rowId, useRowElements } from './useRowElements.js';
 import { useShowActiveRow } from './useShowActiveRow.js';
 import { useWithheldRows } from './useWithheldRows.js';
 import { useScrollAnchor } from './window/useScrollAnchor.js';
+import { useSteadyWidth } from './window/useSteadyWidth.js';
 import { useVirtualWindow } from './window/useVirtualWindow.js';
 
 /** What the field, which has the focus, needs from the open listbox. */
@@ -48,10 +49,11 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
   const restoreActiveDescendant = useActiveDescendant(inputRef, activeId);
 
   const mounted = useVirtualWindow(element, list);
+  const holdWidth = useSteadyWidth(mounted.layout ? element : null, list);
   const children = useRowElements(list, field, mounted, activeRow);
   useScrollAnchor(element, active, mounted.layout);
   useShowActiveRow(element, active, mounted, Boolean(field.inline));
-  const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active);
+  const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active, mounted.end);
 
   // A listbox of the user's own may leave rows out only to mount them later.
   const ownElement = typeof Element === 'string' ? element : null;
@@ -66,6 +68,9 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     navigate(event) {
       const index = indexAfterKey(reachable, active.index, event.key, field);
       if (index !== undefined) {
+        if (index >= mounted.end) {
+          holdWidth();
+        }
         activate(event, index, 'keyboard');
       }
       return index;

@@ -19,6 +19,13 @@ export const toInstalledReason = (
 export const dialogPaperProps = (paper: AnyProps): AnyProps =>
   isMui5 ? { PaperProps: paper } : { slotProps: { paper } };
 
+/** An older Modal cannot see the focus in a shadow root, and would keep taking it from the input. */
+export const modalFocusProps = (anchor: Element | null): AnyProps =>
+  !(major < 9 ? isAtLeast(7, 3, 11) : isAtLeast(9, 0, 1)) &&
+  (anchor?.getRootNode() as ShadowRoot | undefined)?.host
+    ? { disableAutoFocus: true, disableEnforceFocus: true }
+    : {};
+
 /** Moves the props of MUI 5, which 6 and 7 still take, to the slots that replace them. */
 export function upgradeDeprecatedProps<Props extends object>(given: Props): Props {
   const props = given as Record<string, object | undefined>;

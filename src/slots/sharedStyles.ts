@@ -4,6 +4,7 @@ import type { CSSObject, Theme } from '@mui/material/styles';
 export const COARSE_POINTER = '@media (pointer: coarse)';
 export const FORCED_COLORS = '@media (forced-colors: active)';
 export const REDUCED_MOTION = '@media (prefers-reduced-motion: reduce)';
+export const SHORT_WINDOW = '@media (max-height: 360px)';
 
 /** The smallest target for a finger, in pixels. */
 export const TOUCH_SIZE = 44;

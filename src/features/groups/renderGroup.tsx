@@ -15,6 +15,7 @@ import {
   THEME_NAME,
 } from '../../slots/classes.js';
 import { renderSlot } from '../../slots/renderSlot.js';
+import { SHORT_WINDOW } from '../../slots/sharedStyles.js';
 import type { GroupProps } from './props.js';
 
 // These two take MUI's names, so that the theme's `MuiAutocomplete` overrides reach them.
@@ -26,7 +27,7 @@ const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'Group
     // In dark mode a raised paper is lighter than `background.paper`.
     backgroundImage: 'var(--Paper-overlay)',
     // In so short a window, a heading that sticks would cover most of the list.
-    '@media (max-height: 360px)': { position: 'static' },
+    [SHORT_WINDOW]: { position: 'static' },
   })),
 );
 

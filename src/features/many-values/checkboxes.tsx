@@ -5,7 +5,7 @@ import type { OwnerState } from '../../field/ownerState.js';
 import type { RenderMark } from '../../field/view/renderOption.js';
 import { renderCheckIcon, type Toggle } from '../../slots/CheckIcon.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
-import { TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import { SHORT_WINDOW, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 import type { ManyValuesProps } from './props.js';
 
 const SelectAll = styled('div', { name: THEME_NAME, slot: 'SelectAll' })<{
@@ -14,10 +14,12 @@ const SelectAll = styled('div', { name: THEME_NAME, slot: 'SelectAll' })<{
   memoTheme(({ theme }) => ({
     display: 'flex',
     alignItems: 'center',
-    flexShrink: 0,
     boxSizing: 'border-box',
+    flexShrink: 0,
     minHeight: TOUCH_SIZE + 1,
     padding: '6px 16px',
+    // Where the list is down to one row, this gives way, as far as the height of its icon.
+    [SHORT_WINDOW]: { flex: `0 1 ${TOUCH_SIZE + 1}px`, minHeight: 24, paddingBlock: 0 },
     cursor: 'pointer',
     borderBottom: `1px solid ${(theme.vars ?? theme).palette.divider}`,
     '&:hover': { backgroundColor: (theme.vars ?? theme).palette.action.hover },
@@ -46,7 +48,7 @@ export function renderSelectAll(
       ownerState={ownerState}
     >
       {renderCheckIcon(checked, ownerState)}
-      {hasMore ? localeText.selectAllLoaded : localeText.selectAll}
+      <span>{hasMore ? localeText.selectAllLoaded : localeText.selectAll}</span>
     </SelectAll>
   );
 }

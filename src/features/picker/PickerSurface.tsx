@@ -1,17 +1,20 @@
 'use client';
-import type * as React from 'react';
+import * as React from 'react';
 import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
 import Button from '@mui/material/Button';
 import Dialog from '@mui/material/Dialog';
-import Popover from '@mui/material/Popover';
+import Popover, { type PopoverActions } from '@mui/material/Popover';
 import { styled, useTheme } from '@mui/material/styles';
 import useMediaQuery from '@mui/material/useMediaQuery';
 import { isInputKey, keepKey } from '../../field/keys/keepKey.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import { ROW } from '../../list/popup/fitViewport.js';
+import { Layer } from '../../list/popup/Layer.js';
 import { memoTheme } from '../../mui/memoTheme.js';
-import { dialogPaperProps } from '../../mui/versions.js';
+import { dialogPaperProps, modalFocusProps } from '../../mui/versions.js';
 import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
-import { REDUCED_MOTION, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import { REDUCED_MOTION, SHORT_WINDOW, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import { observeFrames } from '../../utils/observeFrames.js';
 import type { PickerProps } from './props.js';
 
 const column = {
@@ -41,6 +44,12 @@ const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
     [`&& .${classes.inline}`]: { '--Paper-overlay': 'inherit' },
     [`&& .${mui.paper}`]: { border: 0, background: 'none' },
     [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
+    // Everything gives way to one row, which is this tall on a phone.
+    [SHORT_WINDOW]: {
+      [ROW]: '48px',
+      '& > header': { paddingTop: 0, '& button': { minHeight: 0, paddingBlock: 0 } },
+      [`& .${classes.textField}`]: { paddingTop: 0, '& .MuiInputBase-root': { paddingBlock: 0 } },
+    },
   })),
 );
 
@@ -74,9 +83,23 @@ function keepHeight(event: React.SyntheticEvent, anchor: HTMLElement | null) {
 export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
   const { ownerState, presentation, open, anchorEl, onClose, children } = props;
   const theme = useTheme();
-  const isPhone = useMediaQuery(theme.breakpoints.down('sm'));
+  const view = anchorEl?.ownerDocument.defaultView;
+  const frame = view && view !== window ? view : undefined;
+  const isPhone = useMediaQuery(
+    theme.breakpoints.down('sm'),
+    frame && { matchMedia: frame.matchMedia },
+  );
   const isStill = useMediaQuery(REDUCED_MOTION);
   const isSheet = presentation === 'auto' ? isPhone : presentation === 'sheet';
+
+  // MUI's Popover places itself only as it renders.
+  const popover = React.useRef<PopoverActions>(null);
+  React.useEffect(() => {
+    const read = () => Object.values(anchorEl!.getBoundingClientRect().toJSON() as object);
+    return open && anchorEl && !isSheet
+      ? observeFrames(anchorEl, read, () => popover.current?.updatePosition())
+      : undefined;
+  }, [open, anchorEl, isSheet]);
 
   const paper = {
     id: `${ownerState.id}-dialog`,
@@ -85,8 +108,11 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
   };
   const shared = {
     open,
-    onClose: (event: object, reason: string) =>
-      onClose(event as React.SyntheticEvent, reason === 'escapeKeyDown' ? 'escape' : 'blur'),
+    onClose(event: React.SyntheticEvent, reason: string) {
+      // Or Escape would close a native dialog or popover around the picker as well.
+      event.preventDefault();
+      onClose(event, reason === 'escapeKeyDown' ? 'escape' : 'blur');
+    },
     // React takes keys through the portal, to the widget around the button.
     onKeyDown(event: React.KeyboardEvent) {
       if (isInputKey(event) || event.key === 'Enter' || event.key === 'Tab') {
@@ -95,6 +121,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     },
     // The picker moves the focus itself, since a click does not focus a button in Safari.
     disableRestoreFocus: true,
+    ...modalFocusProps(anchorEl),
     closeAfterTransition: false,
     transitionDuration: isStill ? 0 : undefined,
     dir: theme.direction === 'rtl' ? 'rtl' : undefined,
@@ -111,7 +138,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
         <header role="presentation">
           <span>{ownerState.label ?? ownerState['aria-label']}</span>
           <Button aria-keyshortcuts="Escape" onClick={(event) => onClose(event, 'toggleInput')}>
-            {ownerState.localeText.done}
+            <span>{ownerState.localeText.done}</span>
           </Button>
         </header>
       )}
@@ -119,18 +146,26 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     </Surface>
   );
 
-  if (isSheet) {
-    return (
-      <Dialog {...shared} fullScreen {...dialogPaperProps({ ...paper, elevation: 0 })}>
-        {content}
-      </Dialog>
-    );
-  }
+  // MUI's Dialog would open in the document that runs the script.
+  const renderSheet = (container = frame?.document.body) => (
+    <Dialog
+      {...shared}
+      container={container}
+      fullScreen
+      {...dialogPaperProps({ ...paper, elevation: 0 })}
+    >
+      {content}
+    </Dialog>
+  );
+
   const horizontal = theme.direction === 'rtl' ? 'right' : 'left';
   const style = { ...column, width: Math.max(MIN_WIDTH, anchorEl?.offsetWidth ?? 0) };
-  return (
+  const renderPopover = (container?: HTMLElement) => (
     <Popover
       {...shared}
+      // MUI cannot lock the page's scroll from inside a layer, and would lock the layer's.
+      {...(container && { container, disableScrollLock: true })}
+      action={popover}
       anchorEl={anchorEl}
       anchorOrigin={{ vertical: 'bottom', horizontal }}
       transformOrigin={{ vertical: 'top', horizontal }}
@@ -138,5 +173,11 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     >
       {content}
     </Popover>
+  );
+
+  return (
+    <Layer name={isSheet ? 'MuiDialog' : 'MuiPopover'} anchor={anchorEl} open={open}>
+      {isSheet ? renderSheet : renderPopover}
+    </Layer>
   );
 }

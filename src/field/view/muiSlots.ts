@@ -2,10 +2,10 @@ import type * as React from 'react';
 import type { PopperProps } from '@mui/material/Popper';
 import type { List } from '../../list/list.js';
 import { ListboxSlot, type ListboxSlotProps } from '../../list/ListboxSlot.js';
-import { withFitViewport } from '../../list/popup/fitViewport.js';
+import { FieldPopper } from '../../list/popup/FieldPopper.js';
 import { InlinePopper } from '../../list/popup/InlinePopper.js';
+import { withOwnModifiers } from '../../list/popup/modifiers.js';
 import { PopupPaper, type PopupPaperProps } from '../../list/popup/PopupPaper.js';
-import { SteadyPopper } from '../../list/popup/SteadyPopper.js';
 import type { MuiState } from '../../mui/types.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 import { omitUndefined, type AnyProps } from '../../utils/props.js';
@@ -88,13 +88,16 @@ export function createMuiSlots(
     return { ...mergeProps(base, user), ...own, component: null };
   }
 
-  function popper(user: Resolved) {
+  function popper({ component, ...user }: Resolved) {
     // With `freeSolo` and no rows, MUI drops the popup unless it is told to keep it.
     const hasEdges = state.open && [...popup.above, ...popup.below].some(Boolean);
     const placing = inline
-      ? { container: state.inlineHost, component: null }
-      : { modifiers: withFitViewport(user.modifiers as PopperProps['modifiers']) };
-    return { ...user, ...placing, ...(hasEdges && { keepMounted: true }) };
+      ? { container: state.inlineHost }
+      : {
+          element: component ?? slots.popper,
+          modifiers: withOwnModifiers(user.modifiers as PopperProps['modifiers']),
+        };
+    return { ...user, ...placing, component: null, ...(hasEdges && { keepMounted: true }) };
   }
 
   return {
@@ -102,7 +105,7 @@ export function createMuiSlots(
       ...slots,
       paper: PopupPaper,
       ...(slots.listbox && { listbox: ListboxSlot }),
-      popper: inline ? InlinePopper : (slots.popper ?? SteadyPopper),
+      popper: inline ? InlinePopper : FieldPopper,
     },
     slotProps: {
       ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, extend(name)])),

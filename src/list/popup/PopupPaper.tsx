@@ -7,10 +7,10 @@ import { memoTheme } from '../../mui/memoTheme.js';
 import { THEME_NAME } from '../../slots/classes.js';
 import { PopupFieldContext } from '../../slots/HighlightedText.js';
 import { mergeProps } from '../../slots/mergeProps.js';
-import { FORCED_COLORS } from '../../slots/sharedStyles.js';
+import { FORCED_COLORS, SHORT_WINDOW } from '../../slots/sharedStyles.js';
 import type { ListOwner } from '../props.js';
 import { resolveRowOverrides, rowStyles } from '../rowStyles.js';
-import { ROOM } from './fitViewport.js';
+import { ROOM, ROW } from './fitViewport.js';
 
 const PaperRoot: React.ElementType = styled('div', {
   name: THEME_NAME,
@@ -20,9 +20,13 @@ const PaperRoot: React.ElementType = styled('div', {
   memoTheme(({ theme }) => rowStyles(theme)),
   {
     maxHeight: `var(${ROOM})`,
-    // The list gives way, so that what is above and below it stays in view.
+    // The list gives way first, so that what is above and below it stays in view.
     '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
-    [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: { minHeight: 36 },
+    [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: {
+      minHeight: `var(${ROW}, 36px)`,
+      flexShrink: 1e6,
+      [SHORT_WINDOW]: { paddingBlock: 0 },
+    },
     [FORCED_COLORS]: { border: '1px solid' },
   },
 );

@@ -1,0 +1,77 @@
+'use client';
+import * as React from 'react';
+import { createPortal } from 'react-dom';
+import { styled, useTheme } from '@mui/material/styles';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { observeSize } from '../../utils/observeSize.js';
+
+const TOP_LAYER = 'dialog,[popover]';
+
+/**
+ * The element that a popup must stay in, if `body` will not do. All else lies under a dialog, a
+ * popover or a full screen, and the styles and ids of a shadow root do not reach out of it.
+ */
+function findBounds(element: Element | null, leavesShadow: boolean): Element | null {
+  if (!element || element === element.ownerDocument.body) {
+    return null;
+  }
+  const root = element.getRootNode() as Partial<ShadowRoot>;
+  const isBounds =
+    element.matches(TOP_LAYER) ||
+    element.assignedSlot?.closest(TOP_LAYER) ||
+    element === root.fullscreenElement ||
+    (root.host && !element.parentElement && !leavesShadow);
+  return isBounds ? element : findBounds(element.parentElement, leavesShadow);
+}
+
+// The app's rules for its own popovers are not meant for this one.
+const Host = styled('div')(({ theme }) => ({
+  '&&': { all: 'unset', position: 'fixed', inset: '0 0 auto', zIndex: theme.zIndex.modal },
+  '&&::backdrop': { display: 'none' },
+}));
+
+interface LayerProps {
+  anchor: Element | null;
+  open: boolean;
+  /** The component that renders the popup. The theme may give it a container for a shadow root. */
+  name: 'MuiPopper' | 'MuiPopover' | 'MuiDialog';
+  /** Gets no container where MUI's own will do. */
+  children: (container?: HTMLElement) => React.ReactNode;
+}
+
+/** Gives a popup a container within its anchor's bounds, but on top: they cannot clip or shift it. */
+export function Layer({ anchor, open, name, children }: LayerProps): React.JSX.Element {
+  const hasContainer = Boolean(useTheme().components?.[name]?.defaultProps?.container);
+  const [host, setHost] = React.useState<HTMLElement | null>(null);
+
+  const subscribe = React.useCallback(
+    (onChange: () => void) => {
+      const page = open ? anchor?.ownerDocument : undefined;
+      page?.addEventListener('fullscreenchange', onChange);
+      return () => page?.removeEventListener('fullscreenchange', onChange);
+    },
+    [anchor, open],
+  );
+  // A popup that is fading out stays where it was.
+  const last = React.useRef<Element | null>(null);
+  const find = () => (open ? (last.current = findBounds(anchor, hasContainer)) : last.current);
+  const bounds = React.useSyncExternalStore(subscribe, find, find);
+
+  useEnhancedEffect(() => {
+    if (!(open && host?.isConnected && host.showPopover)) {
+      return undefined;
+    }
+    // What was shown last is on top, and the bounds may yet be shown.
+    const raise = () => [false, true].forEach((isShown) => host.togglePopover(isShown));
+    host.popover = 'manual';
+    raise();
+    return observeSize(host.parentElement!, raise);
+  }, [host, open]);
+
+  return (
+    <React.Fragment>
+      {bounds ? host && children(host) : children()}
+      {bounds && createPortal(<Host ref={setHost} />, bounds)}
+    </React.Fragment>
+  );
+}
