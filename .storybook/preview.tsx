@@ -46,6 +46,7 @@ const preview: Preview = {
           'Many values',
           'Forms',
           'Picker and inline list',
+          'Dialogs, menus and frames',
           'Announcements',
           'Customizing',
           'Languages',
