@@ -156,6 +156,7 @@ export const TanStackQuery: Story = (args) => {
       getNextPageParam: (page) => page.nextCursor,
       placeholderData: keepPreviousData,
       enabled: isNeeded,
+      staleTime: 300_000,
     },
     client,
   );
@@ -168,7 +169,7 @@ export const TanStackQuery: Story = (args) => {
       options={cities.data?.pages.flatMap((page) => page.options)}
       onQueryChange={setQuery}
       onDemandChange={(demand) => setIsNeeded(demand === 'now')}
-      loading={cities.isFetching}
+      loading={cities.isFetching || cities.isPaused}
       loadError={cities.error}
       onRetry={cities.isFetchNextPageError ? cities.fetchNextPage : cities.refetch}
       hasMore={cities.hasNextPage}

@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { withNamedBlur } from '../features/forms/withNamedBlur.js';
 import { PickerButton } from '../features/picker/PickerButton.js';
 import { PickerRoot, renderFormControl } from '../features/picker/pickerParts.js';
 import { PickerSurface } from '../features/picker/PickerSurface.js';
@@ -29,7 +30,9 @@ export interface AutocompletePickerProps<
 export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & PickerProps>(
   function AutocompletePicker({ presentation = 'auto', ...inProps }, ref) {
     const formControlRef = React.useRef<HTMLInputElement>(null);
-    const picker = usePickerProps(inProps, formControlRef, (event) => dropText(event));
+    const picker = usePickerProps(withNamedBlur(inProps), formControlRef, (event) =>
+      dropText(event),
+    );
     // The field's state lives here, so labels and created options outlast the popover.
     const { muiProps, field, entering, hiddenInputs } = useAutocompleteField(
       picker.fieldProps,

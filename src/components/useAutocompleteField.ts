@@ -4,6 +4,7 @@ import { isSearchBox } from '../features/creating/props.js';
 import { useCreating } from '../features/creating/useCreating.js';
 import { isSubmitted, useFormControl } from '../features/forms/useFormControl.js';
 import type { ControlRef } from '../features/forms/useFormEvent.js';
+import { withNamedBlur } from '../features/forms/withNamedBlur.js';
 import { withGroups } from '../features/groups/renderGroup.js';
 import { useCompletion } from '../features/hint/useCompletion.js';
 import { useHint } from '../features/hint/useHint.js';
@@ -33,7 +34,7 @@ import { useField } from './useField.js';
  * A picker passes the input that stands for it in a form, since its search box comes and goes.
  */
 export function useAutocompleteField(inProps: LooseProps, formControlRef?: ControlRef) {
-  const field = useField(inProps);
+  const field = useField(withNamedBlur(inProps));
   const { props, state } = field;
   const ownerState = createOwnerState(field);
 

@@ -1,0 +1,20 @@
+import type { GivenProps } from '../../field/fieldProps.js';
+import type { FormProps } from './props.js';
+
+/**
+ * Form libraries tell the field by `event.target.name`. An input with that attribute would submit
+ * its text, so the element has the name as a mere property, and only while `onBlur` runs.
+ */
+export function withNamedBlur<Props extends GivenProps & FormProps>(props: Props): Props {
+  const { name, onBlur } = props;
+  if (!name || !onBlur) {
+    return props;
+  }
+  const onNamedBlur: typeof onBlur = (event) => {
+    const target: Element & { name?: string } = event.target;
+    Object.defineProperty(target, 'name', { value: name, configurable: true, writable: true });
+    onBlur(event);
+    delete target.name;
+  };
+  return { ...props, onBlur: onNamedBlur };
+}
