@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 
 // A layer may import only from those after it. Folders that share a layer do not import each other.
 const LAYERS = [
-  ['react-hook-form'],
+  ['react-hook-form', 'data-grid'],
   ['components'],
   readdirSync(new URL('src/features', import.meta.url)).map((name) => `features/${name}`),
   ['field'],

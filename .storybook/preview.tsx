@@ -45,6 +45,7 @@ const preview: Preview = {
           'Creating',
           'Many values',
           'Forms',
+          'Data Grid',
           'Picker and inline list',
           'Dialogs, menus and frames',
           'Announcements',

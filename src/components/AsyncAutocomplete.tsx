@@ -1,13 +1,13 @@
 'use client';
 import * as React from 'react';
 import type { UseAsyncOptionsParameters } from '../features/remote/loader/parameters.js';
-import { useAsyncOptions, type UseAsyncOptionsResult } from '../features/remote/useAsyncOptions.js';
+import type { UseAsyncOptionsResult } from '../features/remote/useAsyncOptions.js';
 import type { Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
-import { mergeProps } from '../slots/mergeProps.js';
 import { LooseField } from './AutocompleteField.js';
 import type { AutocompleteFieldProps } from './props.js';
 import type { KitComponent } from './signatures.js';
+import { useAsyncProps } from './useAsyncProps.js';
 
 type FilledByLoader = Exclude<
   keyof UseAsyncOptionsResult<unknown>,
@@ -34,7 +34,5 @@ export const AsyncAutocomplete = React.forwardRef<
   HTMLDivElement,
   UseAsyncOptionsParameters<unknown, unknown>
 >(function AsyncAutocomplete(props, ref) {
-  const { loadOptions, debounceMs, cache, retries, timeoutMs, prefetch, onLoadError, ...other } =
-    props;
-  return <LooseField {...mergeProps(useAsyncOptions(props), other)} ref={ref} />;
+  return <LooseField {...useAsyncProps(props)} ref={ref} />;
 }) as KitComponent<'async', never>;

@@ -2,6 +2,7 @@
 import { useAnnouncements } from '../features/announcements/useAnnouncements.js';
 import { isSearchBox } from '../features/creating/props.js';
 import { useCreating } from '../features/creating/useCreating.js';
+import { holdGridKeys } from '../features/forms/holdGridKeys.js';
 import { isSubmitted, useFormControl } from '../features/forms/useFormControl.js';
 import type { ControlRef } from '../features/forms/useFormEvent.js';
 import { withNamedBlur } from '../features/forms/withNamedBlur.js';
@@ -105,6 +106,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
           paging.onKeyDown,
           activeRow.onKeyDown,
           creating.onKeyDown,
+          holdGridKeys(field, entering),
           idleEnter(field),
         ]),
         onBlurCapture: handleLeave(state, [activeRow.onLeave, creating.onLeave]),

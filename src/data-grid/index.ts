@@ -1,0 +1,3 @@
+export { autocompleteColumn } from './autocompleteColumn.js';
+export { resolveColumnLabels } from './resolveColumnLabels.js';
+export type { AutocompleteColumnFields } from './types.js';
