@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
-import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { LooseProps } from '../components/props.js';
 import { useAsyncProps } from '../components/useAsyncProps.js';
 import { useAutocompleteField } from '../components/useAutocompleteField.js';
+import type { Reads } from '../field/field.js';
 import type { KeyEvent } from '../field/keys/handleKeys.js';
 import { toItems } from '../field/value/useValue.js';
 import { FieldRoot } from '../field/view/FieldRoot.js';
@@ -11,6 +11,7 @@ import { mergeProps } from '../slots/mergeProps.js';
 import { cellStyles, renderCellMessage, withWideList } from './editorParts.js';
 import type { ColumnProps, EditCell } from './grid.js';
 import type { Labels } from './labels.js';
+import { useCellFocus } from './useCellFocus.js';
 import { useCellValue } from './useCellValue.js';
 import { useColumnCreation } from './useColumnCreation.js';
 import { useExit } from './useExit.js';
@@ -22,6 +23,17 @@ interface EditorProps {
 }
 
 const isPick = (reason: string) => reason === 'selectOption' || reason === 'createOption';
+
+/** An Enter in an open list that has nothing to pick, create or retry. */
+const isIdleEnter = (
+  event: KeyEvent,
+  { state, query, status }: Reads<'state' | 'query' | 'status'>,
+) =>
+  event.key === 'Enter' &&
+  state.open &&
+  query.raw === '' &&
+  !status.hasFailed &&
+  (state.listboxRef.current?.active.index ?? -1) === -1;
 
 /** The field in a cell that is being edited. */
 export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element {
@@ -47,7 +59,7 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
   const handlers: Partial<LooseProps> = {
     onChange(event, next, reason) {
       for (const item of field.mapping.usesIds ? toItems(next, props.multiple) : []) {
-        labels.store.options.set(item, field.selection.optionOf(item));
+        labels.store.options.set(item, field.selection.optionOf(item) ?? labels.optionOf(item));
       }
       void api.setEditCellValue({ id, field: cell.field, value: next });
       if (isPick(reason)) {
@@ -64,8 +76,14 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
     },
     onInput: () => exit.cancel(),
     onKeyDown(event: KeyEvent) {
-      // It is the grid's exit that waits, and not the key.
-      event.defaultMuiPrevented ||= event.key === 'Tab' && entering.pending.length > 0;
+      if (event.key === 'Tab' && entering.pending.length > 0) {
+        // It is the grid's exit that waits, and not the key.
+        event.defaultMuiPrevented = true;
+      } else if (props.multiple && isIdleEnter(event, field)) {
+        event.defaultMuiPrevented = true;
+        event.preventDefault();
+        field.state.close(event, 'escape');
+      }
     },
   };
 
@@ -86,19 +104,7 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
     setIsSearching(!isSearching);
   }
 
-  // In a layout effect, so that the key that started the edit types into the input, over the label.
-  const { inputRef } = field.state;
-  const shownLabel = field.input.queryText === '' ? field.input.text : '';
-  useEnhancedEffect(() => {
-    if (hasFocus) {
-      inputRef.current?.focus();
-    }
-  }, [inputRef, hasFocus]);
-  useEnhancedEffect(() => {
-    if (hasFocus && shownLabel) {
-      inputRef.current?.setSelectionRange(0, shownLabel.length);
-    }
-  }, [inputRef, hasFocus, shownLabel]);
+  useCellFocus(hasFocus, field);
 
   return (
     <React.Fragment>

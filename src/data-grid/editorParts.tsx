@@ -51,7 +51,13 @@ const messageStyles: SxProps<Theme> = (theme) => ({
 /** Shows the field's message, for which the cell has no room. A screen reader has the field's own. */
 export function renderCellMessage(message: string, anchor: HTMLElement | null): React.ReactNode {
   return (
-    <Popper open={Boolean(anchor)} anchorEl={anchor} placement="bottom-start" aria-hidden sx={{ zIndex: 'modal' }}>
+    <Popper
+      open={Boolean(anchor)}
+      anchorEl={anchor}
+      placement="bottom-start"
+      aria-hidden
+      sx={{ zIndex: 'modal' }}
+    >
       <Paper sx={messageStyles}>{message}</Paper>
     </Popper>
   );

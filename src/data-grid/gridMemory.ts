@@ -27,7 +27,8 @@ function createMemory(api: GridApi): GridMemory {
   const memory: GridMemory = {
     stores: new Map(),
     unlabelled: new Set(),
-    wasTypedOn: false,
+    // With a `valueFormatter` of the app's, the first edit starts unheard. Keeping its value is safe.
+    wasTypedOn: Object.keys(api.state.editRows).length > 0,
     storeOf(field, sourceId) {
       let store = memory.stores.get(field);
       if (store?.sourceId !== sourceId) {

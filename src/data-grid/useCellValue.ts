@@ -33,6 +33,8 @@ export function useCellValue(cell: EditCell, labels: Labels, props: ColumnProps)
     if (start) {
       void api.setEditCellValue({ id, field, value: start.value });
       setStart(undefined);
+      // An edit that code starts has no event to say so.
+      memoryOf(api).wasTypedOn = false;
     }
   }, [api, id, field, start]);
 

@@ -48,14 +48,8 @@ export function useExit(
     if (params.id !== id || !(isRowEdit || params.field === field) || event.defaultMuiPrevented) {
       return;
     }
-    const { reason } = params;
-    if (reason === 'enterKeyDown' && props.multiple && state.open && !repeated.has(params)) {
-      event.defaultMuiPrevented = true;
-      state.close(event as React.SyntheticEvent, 'escape');
-      return;
-    }
     const waits =
-      reason !== 'escapeKeyDown' &&
+      params.reason !== 'escapeKeyDown' &&
       (leaveByTab(params) || isPending || isRefused || Boolean(cell.isProcessingProps));
     event.defaultMuiPrevented = waits;
     setExit(waits ? { params, event } : undefined);

@@ -82,6 +82,28 @@ describe('a single value', () => {
     await expectShown(['Lisbon']);
   });
 
+  it.each([
+    ['Tab', () => user.keyboard('{Tab}')],
+    ['a click outside', clickOutside],
+  ])('makes %s wait for the pick of that Enter', async (_, leave) => {
+    const loadOptions = slowMock();
+    const remote = () => autocompleteColumn({ loadOptions, debounceMs: 0, ...byId });
+    const grid = await renderGrid(remote, [1]);
+    await press('lis{Enter}');
+    await leave();
+    expect(grid.saved()).toEqual([]);
+    await loadOptions.settle([cities[3]]);
+    await grid.expectSaved(3);
+  });
+
+  it('keeps the value on a click outside during a search', async () => {
+    const remote = () => autocompleteColumn({ loadOptions: slowMock(), debounceMs: 0, ...byId });
+    const grid = await renderGrid(remote, [1]);
+    await press('lis');
+    await clickOutside();
+    await grid.expectSaved(1);
+  });
+
   it('saves a pick once the column has checked it, and not one that it refuses', async () => {
     const check = slowMock();
     const preProcessEditCellProps = async ({ props }) => ({ ...props, error: await check() });
@@ -127,12 +149,50 @@ describe('multiple', () => {
     await expectShown(['Porto, Lisbon, Zürich, New York']);
   });
 
-  it('closes the list on an Enter with nothing to pick', async () => {
-    const grid = await renderGrid(column({ multiple: true }), [null]);
+  it.each([
+    ['no values', []],
+    ['values', [1]],
+    ['free text and delimiters', [1], { freeSolo: true, delimiters: [','] }],
+  ])('closes the list on an Enter with nothing to pick, with %s', async (_, value, props) => {
+    const grid = await renderGrid(column({ multiple: true, ...props }), [value]);
     await press('{Enter}{Enter}');
     expect(listbox()).toBeNull();
     expect(editor()).toHaveFocus();
     expect(grid.saved()).toEqual([]);
+    await user.keyboard('{Enter}');
+    await grid.expectSaved(value);
+  });
+
+  it('keeps the values when typed on, also with a formatter of the app', async () => {
+    const formatted = () => ({
+      ...column({ multiple: true })(),
+      valueFormatter: (ids) => `${ids}`,
+    });
+    const grid = await renderGrid(formatted, [[1]]);
+    await press('lis{Enter}{Enter}');
+    await grid.expectSaved([1, 3]);
+  });
+
+  it('is cleared by deleteValue, also after an edit that typing started', async () => {
+    const grid = await renderGrid(column({ multiple: true }), [[1]]);
+    await press('lis{Enter}{Enter}');
+    await grid.expectSaved([1, 3]);
+    grid.apiRef.current.startCellEditMode({ id: 0, field: 'city', deleteValue: true });
+    await waitFor(() => expect(editor()).toHaveFocus());
+    await user.keyboard('{Enter}');
+    await grid.expectSaved([1, 3], []);
+  });
+
+  it('stays in the edit while options and chips are clicked', async () => {
+    const grid = await renderGrid(column({ multiple: true }), [[1]]);
+    await press('{Enter}');
+    await user.click(await option('Lisbon'));
+    await user.click(screen.getByRole('button', { name: /Lisbon/ }).querySelector('svg'));
+    await user.keyboard('zur');
+    await user.click(await option('Zürich'));
+    expect(grid.saved()).toEqual([]);
+    await clickOutside();
+    await grid.expectSaved([1, 0]);
   });
 
   it('clears all but the fixed values on Delete', async () => {
@@ -227,6 +287,18 @@ describe('row editing', () => {
     await user.keyboard('{Enter}');
     await grid.expectSaved(3);
     expect(grid.processRowUpdate.mock.calls[0][0].note).toBe('Note 0!');
+  });
+
+  it('takes a click on an option, and cancels the row on Escape', async () => {
+    const grid = await renderGrid(column(), [1], { editMode: 'row' });
+    await press('lis');
+    await user.click(await option('Lisbon'));
+    expect(editor()).toHaveValue('Lisbon');
+    await user.keyboard('{ArrowDown}{Escape}');
+    expect(editor()).toHaveFocus();
+    await user.keyboard('{Escape}');
+    await grid.expectSaved();
+    await expectShown(['Porto']);
   });
 
   it('leaves the focus and the list alone when it starts in another cell', async () => {

@@ -51,13 +51,24 @@ it('stays in the cell if the creation fails', async () => {
 
 it('saves nothing on an Enter that beats the search', async () => {
   const loadOptions = slowMock();
-  const grid = await renderGrid(handWritten(AsyncAutocomplete, { loadOptions, debounceMs: 0 }), [1]);
+  const grid = await renderGrid(
+    handWritten(AsyncAutocomplete, { loadOptions, debounceMs: 0 }),
+    [1],
+  );
   await press('lis{Enter}');
   expect(grid.saved()).toEqual([]);
   await loadOptions.settle([cities[3]]);
   await user.click(await screen.findByRole('option', { name: 'Lisbon' }));
   await user.keyboard('{Enter}');
   await grid.expectSaved(3);
+});
+
+it('does not scroll the grid on Space', async () => {
+  const column = handWritten(AutocompleteField, { options: cities });
+  const { apiRef } = await renderGrid(column, Array(50).fill(null));
+  await press('new y');
+  expect(editor()).toHaveValue('new y');
+  expect(apiRef.current.getScrollPosition().top).toBe(0);
 });
 
 it('lets Tab wait for the pick of an early Enter', async () => {

@@ -2,7 +2,17 @@ import { screen, waitFor } from '@testing-library/react';
 import { autocompleteColumn, resolveColumnLabels } from 'mui-autocomplete-kit/data-grid';
 import { describe, expect, it, vi } from 'vitest';
 import { user } from '../support/browser.jsx';
-import { byId, cell, cities, editor, expectShown, press, renderGrid, shown, slowMock } from './grid.jsx';
+import {
+  byId,
+  cell,
+  cities,
+  editor,
+  expectShown,
+  press,
+  renderGrid,
+  shown,
+  slowMock,
+} from './grid.jsx';
 
 const sortByCity = () => user.click(screen.getByRole('columnheader', { name: /^City/ }));
 const csvOf = ({ current }) =>
@@ -76,8 +86,8 @@ describe('remote ids', () => {
     expect(resolveOptions.mock.calls[0][0]).toEqual(ids.slice(0, shown().length));
 
     rerender();
-    await press('{Enter}', 4);
-    await waitFor(() => expect(editor()).toHaveValue('Town 995'));
+    await press('{Enter}', 1);
+    await waitFor(() => expect(editor()).toHaveValue('Town 998'));
     expect([editor().selectionStart, editor().selectionEnd]).toEqual([0, 8]);
     await user.keyboard('{Escape}{Escape}');
     expect(resolveOptions).toHaveBeenCalledOnce();

@@ -20,7 +20,12 @@ it('spreads into a column, typed by its row or not', () => {
 it('infers the option and the value from options', () => [
   autocompleteColumn({ options: ['a'], multiple: true, onCreate: (text) => text, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<string[]>() }),
   autocompleteColumn({ options: cities, getOptionLabel: (c) => c.name, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<City | null>() }),
-  autocompleteColumn({ options: cities, getOptionValue: (c) => c.id, resolveOptions: byId, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<number | null>() }),
+  autocompleteColumn({
+    options: cities,
+    getOptionValue: (c) => c.id,
+    resolveOptions: byId,
+    onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<number | null>(),
+  }),
   // @ts-expect-error -- misspelt
   autocompleteColumn({ options: cities, getOptionLabel: 'nmae' }),
   // @ts-expect-error -- not an option

@@ -18,7 +18,8 @@ export function holdGridKeys(
     event.preventDefault();
     if (key === 'Tab') {
       void done!.then(
-        (isWhole) => isWhole && target.dispatchEvent(new KeyboardEvent('keydown', event.nativeEvent)),
+        (isWhole) =>
+          isWhole && target.dispatchEvent(new KeyboardEvent('keydown', event.nativeEvent)),
       );
     }
     return true;
