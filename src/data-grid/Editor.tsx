@@ -5,10 +5,11 @@ import { useAsyncProps } from '../components/useAsyncProps.js';
 import { useAutocompleteField } from '../components/useAutocompleteField.js';
 import type { Reads } from '../field/field.js';
 import type { KeyEvent } from '../field/keys/handleKeys.js';
+import { findValueRow } from '../field/keys/idleEnter.js';
 import { toItems } from '../field/value/useValue.js';
 import { FieldRoot } from '../field/view/FieldRoot.js';
 import { mergeProps } from '../slots/mergeProps.js';
-import { cellStyles, renderCellMessage, withWideList } from './editorParts.js';
+import { cellStyles, renderCellMessage, cellSlotProps } from './editorParts.js';
 import type { ColumnProps, EditCell } from './grid.js';
 import type { Labels } from './labels.js';
 import { useCellFocus } from './useCellFocus.js';
@@ -24,16 +25,17 @@ interface EditorProps {
 
 const isPick = (reason: string) => reason === 'selectOption' || reason === 'createOption';
 
-/** An Enter in an open list that has nothing to pick, create or retry. */
-const isIdleEnter = (
-  event: KeyEvent,
-  { state, query, status }: Reads<'state' | 'query' | 'status'>,
-) =>
-  event.key === 'Enter' &&
-  state.open &&
-  query.raw === '' &&
-  !status.hasFailed &&
-  (state.listboxRef.current?.active.index ?? -1) === -1;
+/** An Enter in an open list with nothing to pick, create or retry. It must not remove a value. */
+function isIdleEnter(
+  { key }: KeyEvent,
+  field: Reads<'state' | 'selection' | 'query' | 'status' | 'rows'>,
+) {
+  const { state, query, status } = field;
+  if (key !== 'Enter' || !state.open || query.raw !== '' || status.hasFailed) {
+    return false;
+  }
+  return (state.listboxRef.current?.active.index ?? -1) === -1 || findValueRow(field) !== -1;
+}
 
 /** The field in a cell that is being edited. */
 export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element {
@@ -93,7 +95,7 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
     value,
     open,
     resolveOptions: labels.resolve,
-    slotProps: withWideList(props),
+    slotProps: cellSlotProps(props),
     // As in a form library, a saved `''` is no selection.
     formBinding: React.useRef(null),
   });

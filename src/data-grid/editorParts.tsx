@@ -5,9 +5,13 @@ import Paper from '@mui/material/Paper';
 import Popper from '@mui/material/Popper';
 import type { SxProps, Theme } from '@mui/material/styles';
 import { autocompleteFieldClasses as classes } from '../slots/classes.js';
-import { mergeProps, resolveSlotProps } from '../slots/mergeProps.js';
+import { mergeProps } from '../slots/mergeProps.js';
 import { errorColor, VISUALLY_HIDDEN } from '../slots/sharedStyles.js';
+import type { AnyProps } from '../utils/props.js';
 import type { ColumnProps } from './grid.js';
+
+/** That of the grid's own menus. */
+const ELEVATION = 8;
 
 /** The field fills its cell, whose outline is its frame. Chips stay on one line, which scrolls. */
 export const cellStyles: SxProps<Theme> = {
@@ -29,14 +33,17 @@ export const cellStyles: SxProps<Theme> = {
   [`& .${classes.message}`]: VISUALLY_HIDDEN,
 };
 
-/** A column may be too narrow for its list. */
-export const withWideList = ({ slotProps }: ColumnProps) => ({
+/** An object stays one, since MUI merges only those with the theme's. */
+const withDefaults = (defaults: AnyProps, given: unknown) =>
+  typeof given === 'function'
+    ? (ownerState: object) => mergeProps(defaults, given(ownerState))
+    : mergeProps(defaults, given as AnyProps);
+
+/** A column may be too narrow for its list, and a dark grid has the colour of a low paper. */
+export const cellSlotProps = ({ slotProps }: ColumnProps) => ({
   ...slotProps,
-  popper: (ownerState: object) =>
-    mergeProps(
-      { placement: 'bottom-start', sx: { minWidth: 220 } },
-      resolveSlotProps(slotProps?.popper, ownerState),
-    ),
+  popper: withDefaults({ placement: 'bottom-start', sx: { minWidth: 220 } }, slotProps?.popper),
+  paper: withDefaults({ elevation: ELEVATION }, slotProps?.paper),
 });
 
 const messageStyles: SxProps<Theme> = (theme) => ({
@@ -58,7 +65,9 @@ export function renderCellMessage(message: string, anchor: HTMLElement | null): 
       aria-hidden
       sx={{ zIndex: 'modal' }}
     >
-      <Paper sx={messageStyles}>{message}</Paper>
+      <Paper elevation={ELEVATION} sx={messageStyles}>
+        {message}
+      </Paper>
     </Popper>
   );
 }

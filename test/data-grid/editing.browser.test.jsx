@@ -38,6 +38,14 @@ describe('a single value', () => {
     await grid.expectSaved(0, 0);
   });
 
+  it('widens the list of a narrow column, and takes slotProps', async () => {
+    const slotProps = { popper: () => ({ 'data-testid': 'list' }), paper: { title: 'Cities' } };
+    await renderGrid(() => ({ ...column({ slotProps })(), width: 80 }), [1]);
+    await press('{Enter}');
+    expect(screen.getByTestId('list')).toContainElement(screen.getByTitle('Cities'));
+    expect(box(listbox()).width).toBe(220);
+  });
+
   it('closes the list on Escape, and then cancels', async () => {
     const grid = await renderGrid(column(), [1]);
     await press('lis{Escape}');
@@ -161,6 +169,12 @@ describe('multiple', () => {
     expect(grid.saved()).toEqual([]);
     await user.keyboard('{Enter}');
     await grid.expectSaved(value);
+  });
+
+  it('removes a value that the arrows point at', async () => {
+    const grid = await renderGrid(column({ multiple: true }), [[1, 2]]);
+    await press('{Enter}{ArrowDown}{Enter}{Enter}');
+    await grid.expectSaved([1]);
   });
 
   it('keeps the values when typed on, also with a formatter of the app', async () => {

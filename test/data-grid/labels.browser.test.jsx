@@ -24,9 +24,9 @@ describe('listed options', () => {
   it('are shown, sorted, exported and found by their labels', async () => {
     const { apiRef } = await renderGrid(column(), [0, 3, null, 77]);
     await expectShown(['Zürich', 'Lisbon', '', '77']);
+    expect(csvOf(apiRef)).toEqual(['Zürich', 'Lisbon', '', '77']);
     await sortByCity();
     await expectShown(['', '77', 'Lisbon', 'Zürich']);
-    expect(csvOf(apiRef)).toEqual(['', '77', 'Lisbon', 'Zürich']);
     apiRef.current.setQuickFilterValues(['lisb']);
     await expectShown(['Lisbon']);
   });
