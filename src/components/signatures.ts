@@ -7,7 +7,7 @@ import type { CreatableAutocompleteProps } from './CreatableAutocomplete.js';
 import type { AutocompleteFieldProps, FieldOrMuiProps, KitProps } from './props.js';
 
 /** The props of each kind of component. A table, since a generic type cannot be a type argument. */
-interface PropsOf<
+export interface PropsOf<
   Option,
   Multiple extends Flag,
   DisableClearable extends Flag,

@@ -4,7 +4,7 @@ import TextField from '@mui/material/TextField';
 import type { GridFilterInputValueProps, GridFilterOperator } from '@mui/x-data-grid';
 import { fold } from '../search/fold.js';
 
-function FilterInput(props: GridFilterInputValueProps) {
+function FilterInput(props: GridFilterInputValueProps & { disabled?: boolean }) {
   const { item, applyValue, apiRef, focusElementRef, disabled } = props;
   // A controlled filter model may lag behind the keys.
   const [draft, setDraft] = React.useState<string>();

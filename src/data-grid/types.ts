@@ -1,9 +1,8 @@
 // The public types name nothing of the grid's, so they hold with any of its versions and packages.
 import type * as React from 'react';
-import type { AsyncAutocompleteProps } from '../components/AsyncAutocomplete.js';
-import type { AutocompleteFieldProps } from '../components/props.js';
+import type { HasIds, PropsOf } from '../components/signatures.js';
 import type { Flag } from '../field/value/types.js';
-import type { IdAccessor } from '../options/accessors.js';
+import type { IdAccessor, OptionId } from '../options/accessors.js';
 
 /** Fields to spread into a `GridColDef`. */
 export interface AutocompleteColumnFields {
@@ -23,27 +22,33 @@ export interface AutocompleteColumnFields {
 /** The value is the cell's, and the editor opens its own list. */
 type Taken = 'value' | 'defaultValue' | 'open' | 'inline' | 'autoFocus' | 'name' | 'ref';
 
-export interface AutocompleteColumn {
+/** As with the components, the first signature is for a `getOptionValue` that is an inline function. */
+interface Signatures<Of extends 'field' | 'async', Fallback> {
   <
-    Option = never,
+    Option = Fallback,
+    Multiple extends Flag = false,
+    DisableClearable extends Flag = false,
+    FreeSolo extends Flag = false,
+    Id extends OptionId = never,
+    Cursor = never,
+  >(
+    props: Omit<
+      PropsOf<Option, Multiple, DisableClearable, FreeSolo, (option: Option) => Id, Cursor>[Of],
+      Taken
+    > &
+      HasIds,
+  ): AutocompleteColumnFields;
+  <
+    Option = Fallback,
     Multiple extends Flag = false,
     DisableClearable extends Flag = false,
     FreeSolo extends Flag = false,
     GetId extends IdAccessor<Option> = undefined,
     Cursor = never,
   >(
-    props: Omit<
-      AsyncAutocompleteProps<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>,
-      Taken
-    >,
-  ): AutocompleteColumnFields;
-  <
-    Option,
-    Multiple extends Flag = false,
-    DisableClearable extends Flag = false,
-    FreeSolo extends Flag = false,
-    GetId extends IdAccessor<Option> = undefined,
-  >(
-    props: Omit<AutocompleteFieldProps<Option, Multiple, DisableClearable, FreeSolo, GetId>, Taken>,
+    props: Omit<PropsOf<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>[Of], Taken>,
   ): AutocompleteColumnFields;
 }
+
+export interface AutocompleteColumn
+  extends Signatures<'async', never>, Signatures<'field', unknown> {}

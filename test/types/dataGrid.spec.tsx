@@ -17,6 +17,11 @@ it('spreads into a column, typed by its row or not', () => {
   return [loose, typed, () => resolveColumnLabels(useGridApiRef())];
 });
 
+it('spreads a column with inline functions', (): GridColDef<Trip>[] => [
+  { field: 'cityId', ...autocompleteColumn({ options: cities, getOptionLabel: (c) => c.name, getOptionValue: (c) => c.id }) },
+  { field: 'cityId', ...autocompleteColumn({ loadOptions: searchCities, getOptionLabel: (c) => c.name, getOptionValue: (c) => c.id }) },
+]);
+
 it('infers the option and the value from options', () => [
   autocompleteColumn({ options: ['a'], multiple: true, onCreate: (text) => text, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<string[]>() }),
   autocompleteColumn({ options: cities, getOptionLabel: (c) => c.name, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<City | null>() }),
