@@ -4,24 +4,17 @@ import type { KeyHandler } from '../../field/keys/handleKeys.js';
 import { closest } from '../../utils/dom.js';
 
 /** A grid saves its cell on Enter and Tab, so they must not reach it before the value is there. */
-export function holdGridKeys(
-  { state, query }: Reads<'state' | 'query'>,
-  entering: Entering,
-): KeyHandler {
+export function holdGridKeys(field: Reads<'state' | 'query'>, entering: Entering): KeyHandler {
   return (event) => {
-    const { key, target } = event;
-    const done = entering.whenDone();
-    const isEarly = key === 'Enter' ? done || (state.open && query.raw) : key === 'Tab' && done;
-    if (!isEarly || !closest(target as Element, '[role$=grid]')) {
-      return false;
+    const isPending = entering.pending.length > 0;
+    const isEarly =
+      event.key === 'Enter'
+        ? isPending || (field.state.open && field.query.raw)
+        : event.key === 'Tab' && isPending;
+    if (isEarly && closest(event.currentTarget, '[role$=grid]')) {
+      event.preventDefault();
+      return true;
     }
-    event.preventDefault();
-    if (key === 'Tab') {
-      void done!.then(
-        (isWhole) =>
-          isWhole && target.dispatchEvent(new KeyboardEvent('keydown', event.nativeEvent)),
-      );
-    }
-    return true;
+    return false;
   };
 }

@@ -7,14 +7,11 @@ import type { FormProps } from './props.js';
  */
 export function withNamedBlur<Props extends GivenProps & FormProps>(props: Props): Props {
   const { name, onBlur } = props;
-  if (!name || !onBlur) {
-    return props;
-  }
   const onNamedBlur: typeof onBlur = (event) => {
     const target: Element & { name?: string } = event.target;
     Object.defineProperty(target, 'name', { value: name, configurable: true, writable: true });
-    onBlur(event);
+    onBlur!(event);
     delete target.name;
   };
-  return { ...props, onBlur: onNamedBlur };
+  return name && onBlur ? { ...props, onBlur: onNamedBlur } : props;
 }
