@@ -29,6 +29,7 @@ export const coreProps: PropNames<
   getOptionDisabled: true,
   searchKeys: true,
   matchMode: true,
+  typoTolerance: true,
   disableRanking: true,
   disableMatchHighlight: true,
   minQueryLength: true,

@@ -91,6 +91,12 @@ export interface SearchProps<Option> {
    */
   matchMode?: MatchMode | undefined;
   /**
+   * Forgives a swapped, missing, doubled or wrong letter. While there are fewer than five true
+   * matches, near ones are listed below them. A word with a digit must be typed right.
+   * @default false
+   */
+  typoTolerance?: boolean | undefined;
+  /**
    * Keeps matches in the order of `options`, in place of best first.
    * @default false
    */

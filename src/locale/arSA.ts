@@ -16,6 +16,7 @@ export const arSA = toLocalization({
   queryTooLong: (max) => `النص أطول من أن يُبحث عنه. استخدم ${number(max)} حرف على الأكثر.`,
   tooManyMatches: (listed, total) =>
     `يُعرض ${number(listed)} من ${number(total)}. اكتب مزيدًا من الأحرف لتضييق القائمة.`,
+  nearMatches: 'لا توجد نتائج مطابقة. هذه نتائج قريبة.',
   groupCount: number,
   loadFailed: 'تعذّر تحميل الخيارات.',
   retry: 'إعادة المحاولة',

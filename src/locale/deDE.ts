@@ -9,6 +9,7 @@ export const deDE = toLocalization({
   queryTooLong: (max) => `Zu lang für die Suche. Höchstens ${number(max)} Zeichen verwenden.`,
   tooManyMatches: (listed, total) =>
     `${number(listed)} von ${number(total)} angezeigt. Geben Sie weitere Buchstaben ein, um die Liste einzugrenzen.`,
+  nearMatches: 'Keine genauen Treffer. Diese sind ähnlich.',
   groupCount: number,
   loadFailed: 'Die Optionen konnten nicht geladen werden.',
   retry: 'Erneut versuchen',

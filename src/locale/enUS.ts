@@ -10,6 +10,7 @@ export const defaultLocaleText: AutocompleteFieldLocaleText = {
   queryTooLong: (max) => `Too long to search. Use at most ${number(max)} characters.`,
   tooManyMatches: (listed, total) =>
     `Showing ${number(listed)} of ${number(total)}. Type more letters to narrow the list.`,
+  nearMatches: 'No exact matches. These are close.',
   groupCount: number,
   loadFailed: 'Could not load options.',
   retry: 'Retry',

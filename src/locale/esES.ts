@@ -10,6 +10,7 @@ export const esES = toLocalization({
   queryTooLong: (max) => `Demasiado largo para buscar. Usa como máximo ${number(max)} caracteres.`,
   tooManyMatches: (listed, total) =>
     `Se muestran ${number(listed)} de ${number(total)}. Escribe más letras para acotar la lista.`,
+  nearMatches: 'No hay coincidencias exactas. Estas son parecidas.',
   groupCount: number,
   loadFailed: 'No se han podido cargar las opciones.',
   retry: 'Reintentar',

@@ -14,6 +14,7 @@ export const frFR = toLocalization({
     `Texte trop long pour la recherche. Utilisez au plus ${number(max)} caractères.`,
   tooManyMatches: (listed, total) =>
     `${number(listed)} sur ${number(total)} affichés. Saisissez d’autres lettres pour affiner la liste.`,
+  nearMatches: 'Aucun résultat exact. Ceux-ci sont proches.',
   groupCount: number,
   loadFailed: 'Impossible de charger les options.',
   retry: 'Réessayer',

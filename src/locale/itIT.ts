@@ -11,6 +11,7 @@ export const itIT = toLocalization({
     `Testo troppo lungo per la ricerca. Usa al massimo ${number(max)} caratteri.`,
   tooManyMatches: (listed, total) =>
     `Visualizzati ${number(listed)} di ${number(total)}. Digita altre lettere per restringere l’elenco.`,
+  nearMatches: 'Nessun risultato esatto. Questi sono simili.',
   groupCount: number,
   loadFailed: 'Impossibile caricare le opzioni.',
   retry: 'Riprova',

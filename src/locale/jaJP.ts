@@ -9,6 +9,7 @@ export const jaJP = toLocalization({
   queryTooLong: (max) => `長すぎるため検索できません。${number(max)}文字以内にしてください。`,
   tooManyMatches: (listed, total) =>
     `${number(total)}件中${number(listed)}件を表示しています。文字を追加して絞り込んでください。`,
+  nearMatches: '一致する項目はありません。近い候補を表示しています。',
   groupCount: number,
   loadFailed: '選択肢を読み込めませんでした。',
   retry: '再試行',

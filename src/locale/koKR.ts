@@ -9,6 +9,7 @@ export const koKR = toLocalization({
   queryTooLong: (max) => `너무 길어 검색할 수 없습니다. ${number(max)}자 이내로 입력하세요.`,
   tooManyMatches: (listed, total) =>
     `${number(total)}개 중 ${number(listed)}개를 표시합니다. 글자를 더 입력해 목록을 좁히세요.`,
+  nearMatches: '일치하는 항목이 없어 비슷한 항목을 표시합니다.',
   groupCount: number,
   loadFailed: '옵션을 불러오지 못했습니다.',
   retry: '다시 시도',

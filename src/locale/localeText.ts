@@ -9,6 +9,8 @@ export interface AutocompleteFieldLocaleText {
   queryTooLong: (maxLength: number) => string;
   /** Under a list that has more matches than it can show. */
   tooManyMatches: (listed: number, total: number) => string;
+  /** Above a list of only near matches, and spoken before their count. */
+  nearMatches?: string;
   /** The number beside a group's heading. */
   groupCount: (count: number) => string;
 

@@ -10,6 +10,7 @@ export const nlNL = toLocalization({
   queryTooLong: (max) => `Te lang om te zoeken. Gebruik hoogstens ${number(max)} tekens.`,
   tooManyMatches: (listed, total) =>
     `${number(listed)} van ${number(total)} weergegeven. Typ meer letters om de lijst te verfijnen.`,
+  nearMatches: 'Geen exacte resultaten. Deze lijken erop.',
   groupCount: number,
   loadFailed: 'De opties konden niet worden geladen.',
   retry: 'Opnieuw proberen',

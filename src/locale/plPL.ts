@@ -14,6 +14,7 @@ export const plPL = toLocalization({
   queryTooLong: (max) => `Tekst jest za długi. Użyj najwyżej ${number(max)} znaków.`,
   tooManyMatches: (listed, total) =>
     `Wyświetlono ${number(listed)} z ${number(total)}. Wpisz więcej liter, aby zawęzić listę.`,
+  nearMatches: 'Brak dokładnych wyników. Oto podobne.',
   groupCount: number,
   loadFailed: 'Nie udało się wczytać opcji.',
   retry: 'Spróbuj ponownie',

@@ -11,6 +11,7 @@ export const ptBR = toLocalization({
     `Texto longo demais para pesquisar. Use no máximo ${number(max)} caracteres.`,
   tooManyMatches: (listed, total) =>
     `Mostrando ${number(listed)} de ${number(total)}. Digite mais letras para refinar a lista.`,
+  nearMatches: 'Nenhum resultado exato. Estes são parecidos.',
   groupCount: number,
   loadFailed: 'Não foi possível carregar as opções.',
   retry: 'Tentar novamente',

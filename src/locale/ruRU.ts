@@ -14,6 +14,7 @@ export const ruRU = toLocalization({
   queryTooLong: (max) => `Слишком длинный запрос. Введите не более ${number(max)} символов.`,
   tooManyMatches: (listed, total) =>
     `Показано ${number(listed)} из ${number(total)}. Введите больше букв, чтобы сузить список.`,
+  nearMatches: 'Точных совпадений нет. Показаны похожие.',
   groupCount: number,
   loadFailed: 'Не удалось загрузить варианты.',
   retry: 'Повторить',

@@ -9,6 +9,7 @@ export const trTR = toLocalization({
   queryTooLong: (max) => `Arama için çok uzun. En fazla ${number(max)} karakter kullanın.`,
   tooManyMatches: (listed, total) =>
     `${number(total)} sonuçtan ${number(listed)} tanesi gösteriliyor. Listeyi daraltmak için daha fazla harf yazın.`,
+  nearMatches: 'Tam eşleşme yok. Benzerleri gösteriliyor.',
   groupCount: number,
   loadFailed: 'Seçenekler yüklenemedi.',
   retry: 'Yeniden dene',

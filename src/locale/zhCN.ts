@@ -9,6 +9,7 @@ export const zhCN = toLocalization({
   queryTooLong: (max) => `内容过长，无法搜索。最多可输入 ${number(max)} 个字符。`,
   tooManyMatches: (listed, total) =>
     `共 ${number(total)} 项，已显示 ${number(listed)} 项。请输入更多字符以缩小范围。`,
+  nearMatches: '没有完全匹配的结果，以下是相近的结果。',
   groupCount: number,
   loadFailed: '无法加载选项。',
   retry: '重试',

@@ -6,7 +6,8 @@ export const FIELD_BREAK = '\u001f';
 const TAIL = String.raw`(?:[\p{M}\u1160-\u11ff\uff9e\uff9f\p{Emoji_Modifier}]|\u200d\p{Extended_Pictographic})`;
 const CLUSTER = new RegExp(`[^]${TAIL}*`, 'gu');
 const SPECIAL_CLUSTER = new RegExp(`[^]${TAIL}+|[^a-zA-Z0-9 ]`, 'gu');
-const PLAIN_WORDS = /^[a-z0-9]+(?: [a-z0-9]+)*$/i;
+/** Text for which lowering the case is all there is to do. */
+export const PLAIN_WORDS = /^[A-Z]?[a-z\d]+(?: [A-Z]?[a-z\d]+)*$/;
 
 // Marks that people leave out: accents, Hebrew, Arabic and Syriac vowel signs, the nukta.
 // Indic and Thai vowels, kana voicing and the breve of "й" make another letter, so they stay.
@@ -74,17 +75,20 @@ export interface TracedText {
   originOf: (at: number) => readonly [start: number, end: number];
 }
 
-/** `fold`, with the way back to the original text. */
-export function traceFold(text: string, dropApostrophes = false): TracedText {
+/** `fold`, with the way back to the original text. `respell` gets each folded character and its origin. */
+export function traceFold(
+  text: string,
+  respell: (folded: string, index: number) => string = String,
+): TracedText {
   if (PLAIN_WORDS.test(text)) {
     return { folded: text.toLowerCase(), originOf: (at) => [at, at + 1] };
   }
   let folded = '';
   const origins: Array<[number, number]> = [];
   for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
-    for (const unit of foldCluster(cluster).split('')) {
+    for (const unit of respell(foldCluster(cluster), index).split('')) {
       const isSpareSpace = unit === ' ' && (folded === '' || folded.endsWith(' '));
-      if (!isSpareSpace && !(dropApostrophes && unit === "'")) {
+      if (!isSpareSpace) {
         folded += unit;
         origins.push([index, index + cluster.length]);
       }

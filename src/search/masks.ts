@@ -1,43 +1,45 @@
-import { FIELD_BREAK } from './fold.js';
-import { startsWord } from './rank.js';
+import { codeAt, isBreak, isGap, SHARED_CODE, startsWord } from './spelling.js';
 
-/** Bit sets that describe a folded text, so that most options are judged without reading theirs. */
+/** Bit sets that describe a spelt text, so that most options are judged without reading theirs. */
 export interface Masks {
   letters: number;
-  /** The letters that start a word. */
-  initials: number;
-  /** Those of `a` to `z` that start a text, with `ONE_LETTER` if some text has no other. */
-  leads: number;
-  /** Hashes of the pairs of neighbouring letters. */
+  /** Hashes of the pairs of letters that follow each other in a field. */
   pairs: number;
+  /** The letters that start a word, outside the shared keys. */
+  initials: number;
+  /**
+   * The initials that start a field. A bit that `initials` lacks says that only the text can rank
+   * that letter: it may be a whole field, or it is only in a shared key.
+   */
+  leads: number;
 }
 
-const SPACE = 32;
-const BREAK = FIELD_BREAK.charCodeAt(0);
 const [A, Z] = [97, 122];
 
 /** `a` to `z` have a bit each. All other characters share the remaining six. */
 const bitOf = (code: number) => 1 << (code >= A && code <= Z ? code - A : 26 + (code % 6));
 
-/** A bit that none of `a` to `z` has. */
-export const ONE_LETTER = 1 << 26;
-
 export const hasOwnBit = (text: string) => /^[a-z]$/.test(text);
 
 export function masksOf(text: string): Masks {
-  const masks = { letters: 0, initials: 0, leads: 0, pairs: 0 };
-  for (let i = 0, previous = SPACE; i < text.length; i += 1) {
+  let [letters, pairs, initials, leads, own, alone] = [0, 0, 0, 0, 0, 0];
+  for (let i = 0, previous = 0, isShared = false; i < text.length; i += 1) {
     const code = text.charCodeAt(i);
-    if (code !== SPACE) {
-      masks.letters |= bitOf(code);
-      masks.initials |= startsWord(text, i) ? bitOf(code) : 0;
-      masks.pairs |= previous === SPACE ? 0 : 1 << ((previous * 7 + code) % 32);
+    if (isBreak(code)) {
+      previous = 0;
+      isShared = code === SHARED_CODE;
+    } else if (!isGap(code)) {
+      const bit = bitOf(code);
+      letters |= bit;
+      pairs |= previous && 1 << ((previous * 7 + code) % 32);
+      if (!isShared) {
+        own |= bit;
+        initials |= startsWord(text, i) ? bit : 0;
+        leads |= previous ? 0 : bit;
+        alone |= previous || codeAt(text, i + 1) >= A ? 0 : bit;
+      }
+      previous = code;
     }
-    if (code >= A && code <= Z && (i === 0 || previous === BREAK)) {
-      const isAlone = i + 1 === text.length || text.charCodeAt(i + 1) === BREAK;
-      masks.leads |= bitOf(code) | (isAlone ? ONE_LETTER : 0);
-    }
-    previous = code;
   }
-  return masks;
+  return { letters, pairs, initials: initials & ~alone, leads: leads | (letters & ~own) };
 }

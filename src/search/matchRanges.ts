@@ -1,40 +1,48 @@
 import { fold, traceFold, type TracedText } from './fold.js';
+import { endOf, matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery } from './query.js';
-import { findLetters, NO_MATCH, rankAt, WORST_RANK } from './rank.js';
+import { findLetters } from './rank.js';
+import { NO_MATCH, PLACE, WORST_PLACE } from './ranks.js';
+import { traceSpelling } from './spelling.js';
 
 export type Range = [start: number, end: number];
 
-function toOriginal({ originOf }: TracedText, at: number, length: number): Range {
-  return [originOf(at)[0], originOf(at + length - 1)[1]];
-}
+const toOriginal = ({ originOf }: TracedText, start: number, end: number): Range => [
+  originOf(start)[0],
+  originOf(end - 1)[1],
+];
 
-/** The best occurrence of a word, away from the ranges that other words took if possible. */
-function findWord(
-  spellings: TracedText[],
-  word: string,
-  worstRank: number,
+/** The best occurrence of a term, away from the ranges that others took if possible. */
+function findTerm(
+  spelling: TracedText,
+  term: string,
+  { words, terms, mode }: ParsedQuery,
   taken: Range[],
 ): Range | undefined {
+  const { folded } = spelling;
+  const { slips } = terms.find(({ text }) => text === term)!;
+  // Only the first word of a query is at the start.
+  const worst = WORST_PLACE[mode === 'start' && words.length > 1 ? 'wordStart' : mode];
   let best: Range | undefined;
   let bestScore = Infinity;
-  spellings.forEach((spelling) => {
-    const { folded } = spelling;
-    for (let at = folded.indexOf(word); at !== -1; at = folded.indexOf(word, at + 1)) {
-      const rank = rankAt(folded, at, word.length);
-      const range = toOriginal(spelling, at, word.length);
+  for (let at = 0; at < folded.length; at += 1) {
+    const match = matchAt(folded, at, term, slips);
+    const rank = rankOf(match);
+    if (rank < NO_MATCH && (rank & PLACE) <= worst) {
+      const range = toOriginal(spelling, at, endOf(match));
       const overlaps = taken.some(([start, end]) => start < range[1] && range[0] < end);
       const score = rank + (overlaps ? NO_MATCH : 0);
-      if (rank <= worstRank && score < bestScore) {
+      if (score < bestScore) {
         [best, bestScore] = [range, score];
       }
     }
-  });
+  }
   return best;
 }
 
 function findScatteredWord(text: TracedText, word: string): Range[] {
   const found = findLetters(text.folded, word, true) ?? findLetters(text.folded, word, false);
-  return found?.map((at) => toOriginal(text, at, 1)) ?? [];
+  return found?.map((at) => toOriginal(text, at, at + 1)) ?? [];
 }
 
 /** Sorts ranges and joins those that touch. */
@@ -55,24 +63,22 @@ export function mergeRanges(ranges: Range[]): Range[] {
  * The parts of the original text that the query matches, in order and never inside a character.
  * A word that is absent marks nothing, since it may have matched another field.
  */
-export function findMatchRanges(text: string, { phrase, words, mode }: ParsedQuery): Range[] {
-  if (words.length === 0) {
-    return [];
-  }
-  const traced = traceFold(text);
-  let spellings = traced.folded.includes("'") ? [traced, traceFold(text, true)] : [traced];
-  if (mode === 'start') {
-    spellings = spellings.filter(({ folded }) => folded.startsWith(phrase));
-  }
-  const worstRank = WORST_RANK[mode === 'start' ? 'wordStart' : mode];
+export function findMatchRanges(text: string, query: ParsedQuery): Range[] {
+  const { phrase, words, mode, slips } = query;
+  const spelling = traceSpelling(text);
   const ranges: Range[] = [];
   // Longest first, so that a short word does not take the only place of a longer one.
   for (const word of [...words].sort((a, b) => b.length - a.length)) {
-    const range = findWord(spellings, word, worstRank, ranges);
+    const range = findTerm(spelling, word, query, ranges);
+    // The text may be split in other places than the query.
+    const whole = !range && findTerm(spelling, phrase, query, []);
+    if (whole) {
+      return [whole];
+    }
     if (range) {
       ranges.push(range);
-    } else if (mode === 'fuzzy') {
-      ranges.push(...findScatteredWord(traced, word));
+    } else if (mode === 'fuzzy' && slips === 0) {
+      ranges.push(...findScatteredWord(spelling, word));
     }
   }
   return mergeRanges(ranges);

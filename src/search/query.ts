@@ -1,19 +1,50 @@
 import type { MatchMode } from '../options/accessors.js';
-import { FIELD_BREAK, fold } from './fold.js';
+import { fold } from './fold.js';
+import { respell, UNFINISHED } from './spelling.js';
 
 /** Longer text is a stray paste, not a search. */
 export const MAX_QUERY_LENGTH = 500;
 
+/** Text to find. A space in it is a separator that was typed. */
+export interface Term {
+  text: string;
+  /** How many slips it may have. */
+  slips: number;
+}
+
 export interface ParsedQuery {
-  /** The folded words, joined by single spaces. */
+  /** The words, joined by single spaces. */
   phrase: string;
   words: string[];
+  /** The phrase, and then each different word if there are several. */
+  terms: Term[];
+  /** How many slips there may be in all. Above 0, the query is for near matches. */
+  slips: number;
   mode: MatchMode;
 }
 
-export function parseQuery(text: string, mode: MatchMode): ParsedQuery {
-  const phrase = fold(text.replaceAll(FIELD_BREAK, ' '));
-  return { phrase, words: phrase ? phrase.split(' ') : [], mode };
+// Consonants that wait for their vowel, after kana or kanji. A capital is meant as it is.
+const ROMAJI = /(?<=[ぁ-ー一-鿿ｦ-ﾟ])(?:(?![aeiouａｅｉｏｕ])[a-zａ-ｚ]){1,3}$/;
+
+/** Makes single spaces of the separators. A dot that begins a word is part of it, as in ".net". */
+const tidy = (text: string) => text.replace(/(?!^\.[^ .])[ .]+/g, ' ').trim();
+
+const slipsIn = (text: string) => Math.min(2, text.replaceAll(' ', '').length >> 2);
+
+export function parseQuery(text: string, mode: MatchMode, isForgiving = false): ParsedQuery {
+  // eslint-disable-next-line no-control-regex -- they have a meaning in the searched text
+  const folded = fold(text.replace(/[\x1c-\x1f]/g, ' ').replace(ROMAJI, `${UNFINISHED}$&`));
+  const words = folded
+    .split(/[ ,、]/)
+    .map((word) => tidy(respell(word)))
+    .filter(Boolean);
+  const phrase = tidy(words.join(' '));
+  const terms = [...new Set([phrase, ...words])].map((term) => ({
+    text: term,
+    slips: isForgiving && /^[\p{L}\p{M} ]+$/u.test(term) ? slipsIn(term) : 0,
+  }));
+  const slips = terms.some((term) => term.slips) ? slipsIn(phrase) : 0;
+  return { phrase, words, terms, slips, mode };
 }
 
 export type QueryProblem = 'tooShort' | 'tooLong';

@@ -1,50 +1,30 @@
 import type { MatchMode } from '../options/accessors.js';
-import { FIELD_BREAK } from './fold.js';
+import { matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery } from './query.js';
+import {
+  ACRONYM,
+  APART,
+  EXACT,
+  NO_MATCH,
+  PLACE,
+  SCATTERED,
+  SLIP,
+  UNLIKELY,
+  WORD_START,
+  WORST_PLACE,
+} from './ranks.js';
+import { startsWord, UNFINISHED } from './spelling.js';
 
-// Ranks, best first.
-export const EXACT = 0;
-const PREFIX = 1;
-const WORD_START = 2;
-export const INSIDE = 3;
-const ACRONYM = 4;
-const SCATTERED = 5;
-export const NO_MATCH = 6;
-
-export const WORST_RANK: Record<MatchMode, number> = {
-  start: PREFIX,
-  wordStart: WORD_START,
-  contains: INSIDE,
-  fuzzy: SCATTERED,
-};
-
-const BREAK_CODE = FIELD_BREAK.charCodeAt(0);
-const ENDS_IN_WORD = /[\p{L}\p{N}\p{M}]$/u;
-
-export function startsWord(text: string, at: number): boolean {
-  if (at === 0) {
-    return true;
-  }
-  const code = text.charCodeAt(at - 1);
-  if (code < 128) {
-    return !((code >= 97 && code <= 122) || (code >= 48 && code <= 57));
-  }
-  return !ENDS_IN_WORD.test(text.slice(Math.max(0, at - 2), at));
-}
-
-/** The rank of one occurrence in folded text. */
-export function rankAt(text: string, at: number, length: number): number {
-  if (at === 0 || text.charCodeAt(at - 1) === BREAK_CODE) {
-    const end = at + length;
-    return end === text.length || text.charCodeAt(end) === BREAK_CODE ? EXACT : PREFIX;
-  }
-  return startsWord(text, at) ? WORD_START : INSIDE;
-}
-
-function rankBestOccurrence(text: string, part: string): number {
+/** The rank of a term's best occurrence. */
+function rankTerm(text: string, term: string, slips: number, mode: MatchMode): number {
+  const worst = WORST_PLACE[mode];
+  const first = term.charCodeAt(0);
   let best = NO_MATCH;
-  for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + 1)) {
-    best = Math.min(best, rankAt(text, at, part.length));
+  for (let at = 0; at < text.length; at += 1) {
+    if (slips > 0 || text.charCodeAt(at) === first) {
+      const rank = rankOf(matchAt(text, at, term, slips));
+      best = rank < best && (rank & PLACE) <= worst ? rank : best;
+    }
   }
   return best;
 }
@@ -54,40 +34,60 @@ export function findLetters(field: string, word: string, initials: boolean): num
   const found: number[] = [];
   let from = 0;
   for (const letter of word) {
-    let at = field.indexOf(letter, from);
-    while (initials && at !== -1 && !startsWord(field, at)) {
-      at = field.indexOf(letter, at + 1);
+    if (letter === UNFINISHED) {
+      break;
     }
-    if (at === -1) {
-      return undefined;
+    if (letter !== ' ') {
+      let at = field.indexOf(letter, from);
+      while (initials && at !== -1 && !startsWord(field, at)) {
+        at = field.indexOf(letter, at + 1);
+      }
+      if (at === -1) {
+        return undefined;
+      }
+      found.push(at);
+      from = at + letter.length;
     }
-    found.push(at);
-    from = at + letter.length;
   }
   return found;
 }
 
-function rankWord(text: string, word: string, mode: MatchMode): number {
-  const rank = rankBestOccurrence(text, word);
-  if (rank !== NO_MATCH || mode !== 'fuzzy' || !findLetters(text, word, false)) {
-    return rank;
-  }
-  const fields = text.split(FIELD_BREAK);
+function rankLetters(text: string, word: string): number {
+  // eslint-disable-next-line no-control-regex -- the two kinds of break
+  const fields = findLetters(text, word, false) ? text.split(/[\x1e\x1f]/) : [];
   if (fields.some((field) => findLetters(field, word, true))) {
     return ACRONYM;
   }
   return fields.some((field) => findLetters(field, word, false)) ? SCATTERED : NO_MATCH;
 }
 
-/** Ranks the folded fields of one option. A query is as good as its worst word. */
-export function rankText(text: string, { phrase, words, mode }: ParsedQuery): number {
-  let rank = EXACT;
-  for (let i = 0; i < words.length && rank !== NO_MATCH; i += 1) {
-    rank = Math.max(rank, rankWord(text, words[i]!, mode));
+/** Ranks the spelt fields of one option: by the query as a whole, or else by its worst word. */
+export function rankText(text: string, { phrase, terms, slips, mode }: ParsedQuery): number {
+  const isFuzzy = mode === 'fuzzy' && slips === 0;
+  const whole = phrase ? rankTerm(text, phrase, terms[0]!.slips, mode) : EXACT;
+  if (whole < WORD_START + APART || mode === 'start') {
+    return whole;
   }
-  if (words.length > 1 && rank <= WORD_START) {
-    // "Exact" and "prefix" speak of the query as a whole.
-    rank = Math.min(rankBestOccurrence(text, phrase), WORD_START);
+  if (terms.length === 1) {
+    return whole === NO_MATCH && isFuzzy ? rankLetters(text, phrase) : whole;
   }
-  return rank <= WORST_RANK[mode] ? rank : NO_MATCH;
+
+  let place = WORD_START;
+  let flaws = APART;
+  // "Paris, France" is more likely Paris than Parisot, however far apart the two fields are.
+  let doubt = UNLIKELY;
+  let left = slips;
+  for (let i = 1; i < terms.length; i += 1) {
+    const term = terms[i]!;
+    let rank = rankTerm(text, term.text, Math.min(left, term.slips), mode);
+    rank = rank === NO_MATCH && isFuzzy ? rankLetters(text, term.text) : rank;
+    if (rank === NO_MATCH) {
+      return whole;
+    }
+    place = Math.max(place, rank & PLACE);
+    flaws |= (rank % SLIP) & ~PLACE;
+    doubt = rank === EXACT ? 0 : doubt;
+    left -= rank >> 6;
+  }
+  return Math.min(whole, Math.min(2, slips - left) * SLIP + (place | flaws | doubt));
 }

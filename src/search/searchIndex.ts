@@ -1,24 +1,21 @@
 import { createPass, type Pass } from '../utils/pass.js';
-import { FIELD_BREAK, fold } from './fold.js';
 import { masksOf } from './masks.js';
 import type { ParsedQuery } from './query.js';
 import { scan, type Hits } from './scan.js';
+import { spellFields } from './spelling.js';
 
 export interface SearchIndex {
-  /** Folds the texts. `search` finishes whatever is left of it. */
+  /** Spells the texts. `search` finishes whatever is left of it. */
   pass: Pass;
+  /** The true matches, found among those of the searches before it. */
   search: (query: ParsedQuery) => Hits;
-  /** Searches the options that the pass has reached. */
-  searchSoFar: (query: ParsedQuery) => Hits;
+  /** Searches afresh the options that the pass has reached. */
+  scan: (query: ParsedQuery) => Hits;
+  /** The texts of an option, as they were given. */
+  readAt: (position: number) => string;
 }
 
-export function foldFields(fields: string): string {
-  const text = fields.includes(FIELD_BREAK)
-    ? fields.split(FIELD_BREAK).map(fold).join(FIELD_BREAK)
-    : fold(fields);
-  // A second spelling, so that "hawaii" finds "Hawaiʻi".
-  return text.includes("'") ? [text, text.replaceAll("'", '')].join(FIELD_BREAK) : text;
-}
+const MAX_KEYS_REMEMBERED = 200_000;
 
 /** `readFields` gives the texts of an option, joined by `FIELD_BREAK`. Nothing is read up front. */
 export function createSearchIndex<Option>(
@@ -26,40 +23,54 @@ export function createSearchIndex<Option>(
   readFields: (option: Option) => string,
 ): SearchIndex {
   const count = options.length;
-  const texts: string[] = [];
-  const letters = new Int32Array(count);
-  const initials = new Int32Array(count);
-  const leads = new Int32Array(count);
-  const pairs = new Int32Array(count);
+  const readAt = (position: number) => readFields(options[position]!);
+  const column = () => new Int32Array(count);
   const columns = {
-    texts,
-    letters,
-    initials,
-    leads,
-    pairs,
-    found: new Int32Array(count),
+    texts: [] as string[],
+    letters: column(),
+    initials: column(),
+    leads: column(),
+    pairs: column(),
+    found: column(),
     ranks: new Uint8Array(count),
   };
-  const pass = createPass(count, (position) => {
-    const text = foldFields(readFields(options[position]!));
-    texts.push(text);
+
+  // The one option that has a key, or -1 once there are more.
+  const owners = new Map<string, number>();
+
+  function store(position: number) {
+    const text = spellFields(readAt(position), (key) => {
+      const owner = owners.get(key) ?? position;
+      owners.set(key, owner === position ? owner : -1);
+      if (owner !== position && owner !== -1) {
+        store(owner);
+      }
+      return owner !== position;
+    });
     const masks = masksOf(text);
-    letters[position] = masks.letters;
-    initials[position] = masks.initials;
-    leads[position] = masks.leads;
-    pairs[position] = masks.pairs;
+    columns.texts[position] = text;
+    columns.letters[position] = masks.letters;
+    columns.initials[position] = masks.initials;
+    columns.leads[position] = masks.leads;
+    columns.pairs[position] = masks.pairs;
+  }
+
+  const pass = createPass(count, (position) => {
+    store(position);
+    if (position === count - 1 || owners.size > MAX_KEYS_REMEMBERED) {
+      owners.clear();
+    }
   });
 
   // The searches that led to the current one: typing narrows the last, erasing returns to one.
-  let trail: Array<{ query: ParsedQuery; hits: Hits }> = [];
+  let trail: Array<{ key: string; hits: Hits }> = [];
 
   function search(query: ParsedQuery): Hits {
     pass.finish();
-    trail = trail.filter(
-      (step) => step.query.mode === query.mode && query.phrase.startsWith(step.query.phrase),
-    );
+    const key = [query.mode, query.words].join();
+    trail = trail.filter((step) => key.startsWith(step.key));
     const last = trail.at(-1);
-    if (last?.query.phrase === query.phrase) {
+    if (last?.key === key) {
       return last.hits;
     }
     const hits = scan(columns, query, last?.hits.candidates);
@@ -71,9 +82,9 @@ export function createSearchIndex<Option>(
     ) {
       trail.pop();
     }
-    trail.push({ query, hits });
+    trail.push({ key, hits });
     return hits;
   }
 
-  return { pass, search, searchSoFar: (query) => scan(columns, query) };
+  return { pass, search, scan: (query) => scan(columns, query), readAt };
 }

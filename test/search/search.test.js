@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { FIELD_BREAK, fold, traceFold } from '../../src/search/fold.ts';
 import { findMatchRanges } from '../../src/search/matchRanges.ts';
 import { findQueryProblem, parseQuery } from '../../src/search/query.ts';
-import { NO_MATCH, rankText } from '../../src/search/rank.ts';
-import { createSearchIndex, foldFields } from '../../src/search/searchIndex.ts';
+import { rankText } from '../../src/search/rank.ts';
+import { NO_MATCH } from '../../src/search/ranks.ts';
+import { createSearchIndex } from '../../src/search/searchIndex.ts';
+import { spellFields } from '../../src/search/spelling.ts';
 import cases from '../support/textCases.json';
 
 const MODES = ['contains', 'wordStart', 'start', 'fuzzy'];
@@ -174,7 +176,7 @@ describe('properties', () => {
         (labels, typed, matchMode) => {
           const query = parseQuery(typed, matchMode);
           const ranked = labels
-            .map((label) => [label, rankText(foldFields(label), query)])
+            .map((label) => [label, rankText(spellFields(label), query)])
             .filter(([, rank]) => rank !== NO_MATCH);
           expect(search(labels, typed, matchMode)).toEqual(
             ranked.sort((a, b) => a[1] - b[1]).map(([label]) => label),

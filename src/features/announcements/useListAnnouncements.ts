@@ -3,6 +3,7 @@ import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { describeQueryProblem } from '../../field/matches/useQuery.js';
+import { hasOnlyNear } from '../../field/matches/useRows.js';
 import type { List } from '../../list/list.js';
 
 const SETTLE_MS = 500;
@@ -58,11 +59,10 @@ export function useListAnnouncements(
     if (status === 'results') {
       spoken.current = { query: query.text, count };
       const isNextPage = isPaged && last?.query === query.text && count > last.count;
-      say(
-        isNextPage
-          ? localeText.announceMore(count - last.count)
-          : localeText.announceResults(total ?? count),
-      );
+      const results = isNextPage
+        ? localeText.announceMore(count - last.count)
+        : localeText.announceResults(total ?? count);
+      say(hasOnlyNear(rows) ? `${localeText.nearMatches} ${results}` : results);
     } else if (query.problem) {
       say(describeQueryProblem(props, query.problem));
     } else {

@@ -36,7 +36,7 @@ export function useAwaitedRows(
     const known = rules.rulesFor([text]);
     const isEnabled = (index: number) => !isOptionDisabled(props, rows.optionAt(index));
     const auto = findAutoRow(field, known, text, isEnabled) ?? findIndex(0, rows.count, isEnabled);
-    if (props.autoHighlight && auto !== -1 && auto < rows.count) {
+    if (props.autoHighlight && auto !== -1 && auto < rows.trueCount) {
       return { text, kind: 'option', option: rows.optionAt(auto) };
     }
     return isSearchBox(props) && !rules.delimiters ? rules.planFreeText(text) : judge(text, known);

@@ -38,7 +38,9 @@ export function findAutoRow(
   // With `caseSensitive`, whoever types a label in another case wants that spelling.
   const isOtherCase =
     rows.count > 0 && labelKey(mapping.getLabel(rows.optionAt(0))) === labelKey(text);
-  return isOtherCase ? rows.count : undefined;
+  // A near match is there to be seen before a duplicate is made, not to replace the text.
+  const isGuess = rows.trueCount < rows.count && findIndex(0, rows.trueCount, isEnabled) === -1;
+  return isOtherCase || isGuess ? rows.count : undefined;
 }
 
 /** Whoever types a value and presses Enter wants it added, so a row that only lit up is not toggled. */
@@ -68,10 +70,14 @@ export function withCreateRow(
   { state, runner }: EntryQueue,
   rules: TextRules,
 ): List {
-  const { props, query, isListing, status, picking } = field;
+  const { props, query, isListing, status, rows, picking } = field;
   const [text] = rules.texts;
-  if (!props.onCreate || !isListing || rules.texts.length !== 1 || text === undefined) {
+  if (!props.onCreate || !isListing) {
     return optionRows;
+  }
+  const hasNear = rows.trueCount < rows.count;
+  if (rules.texts.length !== 1 || text === undefined) {
+    return hasNear ? { ...optionRows, autoHighlight: false } : optionRows;
   }
 
   const known = rules.rulesFor([text]);
@@ -80,10 +86,9 @@ export function withCreateRow(
     findAutoRow: () => findAutoRow(field, known, text, (index) => !optionRows.isDisabled(index)),
   };
   if (!status.isAnswered || known.isSelected(text) || known.find(text).length > 0) {
-    return {
-      ...list,
-      findAutoRow: status.isAnswered || !props.caseSensitive ? list.findAutoRow : () => -1,
-    };
+    // Enter may turn out to be for the Add row, which has yet to come.
+    const waits = !status.isAnswered && (props.caseSensitive || hasNear);
+    return waits ? { ...list, findAutoRow: () => -1 } : list;
   }
 
   const isCreating = state.batches.some(({ entries }) =>

@@ -1,10 +1,11 @@
 'use client';
 import * as React from 'react';
 import { readSearchTexts } from '../../options/mapping.js';
+import { findMatches } from '../../search/findMatches.js';
 import { FIELD_BREAK } from '../../search/fold.js';
-import { preferSameDashes } from '../../search/preferSameDashes.js';
-import { NO_MATCH, rankText } from '../../search/rank.js';
-import { foldFields } from '../../search/searchIndex.js';
+import { rankText } from '../../search/rank.js';
+import { NO_MATCH } from '../../search/ranks.js';
+import { spellFields } from '../../search/spelling.js';
 import { NONE } from '../../utils/arrays.js';
 import type { ListStatus } from '../contracts.js';
 import type { Reads } from '../field.js';
@@ -15,6 +16,8 @@ export interface Matches {
   options: readonly unknown[];
   /** The positions in it that match, best first; `undefined` for all of them. */
   positions: Int32Array | undefined;
+  /** With `typoTolerance`, the positions that only a slip keeps from matching. */
+  near?: Int32Array;
   /** The options that equal the query once folded, if the built-in search ran. */
   exact?: () => unknown[];
   /** Set while only some of the options have been searched. It searches the rest at once. */
@@ -50,10 +53,17 @@ export function useMatches(inputs: Inputs): Matches {
   );
   const isFiltered = inputs.source.isFiltered;
   const isIndexed = inUse && !filterOptions && !isFiltered;
-  const isNeeded = isListing && isIndexed && query.parsed.phrase !== '';
+  const isNeeded = isListing && isIndexed && query.text !== '';
   const { claim, isPartial, finish } = useSearchIndex(
     { options, read },
     { enabled: isIndexed, isFocused: state.focused, isNeeded },
+  );
+
+  const index = isNeeded ? claim?.get() : undefined;
+  const found = React.useMemo(
+    () => index && findMatches(index, query, disableRanking),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a complete index finds more
+    [index, isPartial, query, disableRanking],
   );
 
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
@@ -71,30 +81,19 @@ export function useMatches(inputs: Inputs): Matches {
     if (isListing && isFiltered && unlisted.size > 0) {
       // The source has not seen these options, so they are matched here.
       const isShown = (option: unknown) =>
-        !unlisted.has(option) || rankText(foldFields(read(option)), query.parsed) !== NO_MATCH;
+        !unlisted.has(option) || rankText(spellFields(read(option)), query.parsed) !== NO_MATCH;
       return { options: options.filter(isShown), positions: undefined };
     }
-    if (!isNeeded) {
-      return { options, positions: undefined };
+    if (!found) {
+      return { options, positions: isNeeded ? new Int32Array() : undefined };
     }
-    const hits = claim?.get()?.[isPartial ? 'searchSoFar' : 'search'](query.parsed);
-    if (!hits || isPartial) {
-      return {
-        options,
-        positions: hits?.[disableRanking ? 'inSourceOrder' : 'ranked'] ?? new Int32Array(),
-      };
-    }
-    const labelAt = (position: number) => mapping.getLabel(options[position]);
-    return {
-      options,
-      positions: disableRanking ? hits.inSourceOrder : preferSameDashes(hits, query.text, labelAt),
-      exact: () => Array.from(hits.ranked.subarray(0, hits.exactCount), (at) => options[at]),
-    };
+    const { exact } = found;
+    return { ...found, options, exact: exact && (() => Array.from(exact, (at) => options[at])) };
   }, [
     isListing,
     isFiltered,
     isNeeded,
-    isPartial,
+    found,
     filterOptions,
     hidden,
     options,
@@ -102,8 +101,6 @@ export function useMatches(inputs: Inputs): Matches {
     query,
     mapping,
     read,
-    claim,
-    disableRanking,
   ]);
 
   return isPartial ? { ...matches, finish } : matches;

@@ -1,30 +1,31 @@
 'use client';
 import * as React from 'react';
+import type { Search } from '../../search/findMatches.js';
 import {
   findQueryProblem,
   MAX_QUERY_LENGTH,
   parseQuery,
-  type ParsedQuery,
   type QueryProblem,
 } from '../../search/query.js';
 import type { FieldProps } from '../fieldProps.js';
 
-export interface Query {
+export interface Query extends Search {
   /** As typed. */
   raw: string;
   /** Trimmed; `''` if there is a problem. */
   text: string;
-  parsed: ParsedQuery;
   problem: QueryProblem | undefined;
 }
 
 export function useQuery(props: FieldProps, raw: string): Query {
-  const { minQueryLength = 0, matchMode = 'contains' } = props;
+  const { minQueryLength = 0, matchMode = 'contains', typoTolerance } = props;
   return React.useMemo(() => {
     const problem = findQueryProblem(raw.trim(), minQueryLength);
     const text = problem ? '' : raw.trim();
-    return { raw, text, parsed: parseQuery(text, matchMode), problem };
-  }, [raw, minQueryLength, matchMode]);
+    const parsed = parseQuery(text, matchMode);
+    const forgiving = typoTolerance ? parseQuery(text, matchMode, true) : parsed;
+    return { raw, text, parsed, forgiving, problem };
+  }, [raw, minQueryLength, matchMode, typoTolerance]);
 }
 
 export function describeQueryProblem(

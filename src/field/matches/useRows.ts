@@ -5,11 +5,24 @@ import { createRows, keepPositions, type Group, type Rows } from '../../options/
 import type { Reads } from '../field.js';
 
 export interface FieldRows extends Rows {
+  /** How many rows are true matches. Those after them are near ones. */
+  trueCount: number;
   isSelected: (index: number) => boolean;
 }
 
 /** Splits positions (by default, all) into groups, in the order to show them. */
 export type SplitIntoGroups = (positions: Int32Array | undefined) => Group[];
+
+/** Near matches have their groups below all the true ones. The last of those may simply go on. */
+function append(groups: Group[], near: Group[]): Group[] {
+  const last = groups.at(-1);
+  const [first, ...rest] = near;
+  if (!last || last.name !== first?.name) {
+    return [...groups, ...near];
+  }
+  const positions = Int32Array.from([...last.positions!, ...first.positions!]);
+  return [...groups.slice(0, -1), { ...last, positions, size: positions.length }, ...rest];
+}
 
 /** Turns the matches into the rows to show: less the hidden ones, in their groups. */
 export function useRows(
@@ -27,17 +40,24 @@ export function useRows(
   );
 
   const hidesSelected = isListing && filterSelectedOptions && selection.items.length > 0;
-  const positions = React.useMemo(
-    () =>
-      hidesSelected
-        ? keepPositions(matches.positions, options.length, (position) => !isSelectedAt(position))
-        : matches.positions,
-    [hidesSelected, matches.positions, options, isSelectedAt],
-  );
+  const [positions, near] = React.useMemo(() => {
+    const shown = (all: Int32Array | undefined) =>
+      hidesSelected ? keepPositions(all, options.length, (at) => !isSelectedAt(at)) : all;
+    return [shown(matches.positions), matches.near && shown(matches.near)];
+  }, [hidesSelected, matches.positions, matches.near, options, isSelectedAt]);
 
   return React.useMemo(() => {
-    const all = { name: '', positions, size: positions?.length ?? options.length };
-    const rows = createRows(options, isListing ? (split?.(positions) ?? [all]) : []);
-    return { ...rows, isSelected: (row) => isSelectedAt(rows.positionAt(row)) };
-  }, [isListing, split, options, positions, isSelectedAt]);
+    const group = (some: Int32Array | undefined) =>
+      split?.(some) ?? [{ name: '', positions: some, size: some?.length ?? options.length }];
+    const groups = isListing ? group(positions) : [];
+    const rows = createRows(options, near?.length ? append(groups, group(near)) : groups);
+    return {
+      ...rows,
+      trueCount: Math.min(rows.count, positions?.length ?? Infinity),
+      isSelected: (row) => isSelectedAt(rows.positionAt(row)),
+    };
+  }, [isListing, split, options, positions, near, isSelectedAt]);
 }
+
+/** Whether there are rows, and all of them are near matches. */
+export const hasOnlyNear = ({ count, trueCount }: FieldRows) => count > 0 && trueCount === 0;

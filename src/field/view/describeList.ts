@@ -21,8 +21,11 @@ export function describeList(
   }: Reads<'mapping' | 'options' | 'selection' | 'query' | 'status' | 'rows' | 'picking'>,
   renderMark: RenderMark | undefined,
 ): List {
-  const { count, optionAt } = rows;
-  const marked = query.text && !props.disableMatchHighlight ? query.parsed : undefined;
+  const { count, trueCount, optionAt } = rows;
+  const markedIn = (index: number) =>
+    query.text && !props.disableMatchHighlight
+      ? query[index < trueCount ? 'parsed' : 'forgiving']
+      : undefined;
 
   const isDisabled = (index: number) =>
     props.disabled ||
@@ -56,6 +59,11 @@ export function describeList(
       // An unlisted option stands last, where each new page would push it on.
       return status.hasMore && index !== -1 && options.unlisted.has(optionAt(index)) ? -1 : index;
     },
+    // Enter is for the text itself, or leaving would take the row: a guess must not light up.
+    findAutoRow: () =>
+      trueCount < count && (props.freeSolo || props.autoSelect)
+        ? findIndex(0, trueCount, (index) => !isDisabled(index))
+        : undefined,
     hasPlainRows: !(
       props.renderOption ||
       props.slots?.option ||
@@ -66,7 +74,7 @@ export function describeList(
     ),
     hasCustomRows: Boolean(props.renderOption),
     renderRow: (index, rowProps, ownerState: OwnerState) =>
-      renderOption(rowProps, optionAt(index), ownerState, marked, renderMark),
+      renderOption(rowProps, optionAt(index), ownerState, markedIn(index), renderMark),
     onPick: (event, index) => picking.pick(event, optionAt(index)),
     onHighlight: (event, index, reason) =>
       props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),

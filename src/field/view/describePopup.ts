@@ -9,6 +9,7 @@ import {
 } from '../../list/popup/popupParts.js';
 import type { Reads } from '../field.js';
 import { describeQueryProblem } from '../matches/useQuery.js';
+import { hasOnlyNear } from '../matches/useRows.js';
 import type { OwnerState } from '../ownerState.js';
 
 export interface PopupContent {
@@ -48,6 +49,7 @@ export function describePopup(
     above: [
       renderEdge('header', ownerState),
       ...above,
+      hasOnlyNear(rows) && renderNotice(ownerState, props.localeText.nearMatches),
       hasRows && isBusy && renderProgress(ownerState),
     ],
     below: [

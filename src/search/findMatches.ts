@@ -1,0 +1,41 @@
+import { preferTyped } from './preferTyped.js';
+import type { ParsedQuery } from './query.js';
+import { ACRONYM, PREFIX } from './ranks.js';
+import type { SearchIndex } from './searchIndex.js';
+
+/** With so many true matches, the query is taken to be meant as it is. */
+const ENOUGH = 5;
+
+export interface Search {
+  text: string;
+  parsed: ParsedQuery;
+  /** The same query, with the slips that it may have. */
+  forgiving: ParsedQuery;
+}
+
+export interface Found {
+  positions: Int32Array;
+  /** The options that only a slip keeps from matching. */
+  near?: Int32Array;
+  /** Those of `positions` that equal the query, but for what the search ignores. */
+  exact?: Int32Array;
+}
+
+/** What to list for a query. Until the index is complete, that is the true matches so far. */
+export function findMatches(
+  index: SearchIndex,
+  { text, parsed, forgiving }: Search,
+  keepsOrder = false,
+): Found {
+  const order = keepsOrder ? 'inSourceOrder' : 'ranked';
+  if (index.pass.left() > 0) {
+    return { positions: index.scan(parsed)[order] };
+  }
+  const hits = index.search(parsed);
+  const listed = forgiving.slips > 0 && hits.starts[ACRONYM]! < ENOUGH && new Set(hits.ranked);
+  return {
+    positions: keepsOrder ? hits[order] : preferTyped(hits, text, parsed.phrase, index.readAt),
+    near: listed ? index.scan(forgiving)[order].filter((at) => !listed.has(at)) : undefined,
+    exact: hits.ranked.subarray(0, hits.starts[PREFIX]),
+  };
+}
