@@ -32,10 +32,16 @@ export function findMatches(
     return { positions: index.scan(parsed)[order] };
   }
   const hits = index.search(parsed);
-  const listed = forgiving.slips > 0 && hits.starts[ACRONYM]! < ENOUGH && new Set(hits.ranked);
+  const mostSlips = hits.starts[ACRONYM]! < ENOUGH ? forgiving.slips : 0;
+  let near: Int32Array | undefined;
+  // A second slip is much more work, and is not the explanation where one will do.
+  for (let slips = 1; slips <= mostSlips && !near?.length; slips += 1) {
+    const listed = new Set(hits.ranked);
+    near = index.scan({ ...forgiving, slips })[order].filter((at) => !listed.has(at));
+  }
   return {
     positions: keepsOrder ? hits[order] : preferTyped(hits, text, parsed.phrase, index.readAt),
-    near: listed ? index.scan(forgiving)[order].filter((at) => !listed.has(at)) : undefined,
+    near,
     exact: hits.ranked.subarray(0, hits.starts[PREFIX]),
   };
 }

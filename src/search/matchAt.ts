@@ -99,7 +99,7 @@ function forgive(
   const wanted = term.charCodeAt(i);
   const code = codeAt(text, at);
   const isDoubled = wanted === codeAt(term, i - 1);
-  const extra = follow(text, start, term, slips, at, i + 1, isDoubled ? rank : rank | UNLIKELY);
+  const extra = follow(text, start, term, slips, at, i + 1, isDoubled ? rank : rank | LOOSE);
   if (isBreak(code)) {
     return extra;
   }

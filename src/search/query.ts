@@ -8,6 +8,8 @@ export const MAX_QUERY_LENGTH = 500;
 /** Text to find. A space in it is a separator that was typed. */
 export interface Term {
   text: string;
+  /** How many characters of it a match must have. */
+  letters: number;
   /** How many slips it may have. */
   slips: number;
 }
@@ -29,7 +31,8 @@ const ROMAJI = /(?<=[ぁ-ー一-鿿ｦ-ﾟ])(?:(?![aeiouａｅｉｏｕ])[a-zａ
 /** Makes single spaces of the separators. A dot that begins a word is part of it, as in ".net". */
 const tidy = (text: string) => text.replace(/(?!^\.[^ .])[ .]+/g, ' ').trim();
 
-const slipsIn = (text: string) => Math.min(2, text.replaceAll(' ', '').length >> 2);
+const lettersIn = (text: string) => text.split(UNFINISHED)[0]!.replaceAll(' ', '').length;
+const slipsIn = (text: string) => Math.min(2, lettersIn(text) >> 2);
 
 export function parseQuery(text: string, mode: MatchMode, isForgiving = false): ParsedQuery {
   // eslint-disable-next-line no-control-regex -- they have a meaning in the searched text
@@ -41,6 +44,7 @@ export function parseQuery(text: string, mode: MatchMode, isForgiving = false): 
   const phrase = tidy(words.join(' '));
   const terms = [...new Set([phrase, ...words])].map((term) => ({
     text: term,
+    letters: lettersIn(term),
     slips: isForgiving && /^[\p{L}\p{M} ]+$/u.test(term) ? slipsIn(term) : 0,
   }));
   const slips = terms.some((term) => term.slips) ? slipsIn(phrase) : 0;

@@ -1,6 +1,6 @@
 import type { MatchMode } from '../options/accessors.js';
 import { matchAt, rankOf } from './matchAt.js';
-import type { ParsedQuery } from './query.js';
+import type { ParsedQuery, Term } from './query.js';
 import {
   ACRONYM,
   APART,
@@ -16,14 +16,14 @@ import {
 import { startsWord, UNFINISHED } from './spelling.js';
 
 /** The rank of a term's best occurrence. */
-function rankTerm(text: string, term: string, slips: number, mode: MatchMode): number {
-  const worst = WORST_PLACE[mode];
-  const first = term.charCodeAt(0);
+function rankTerm(text: string, term: Term, left: number, mode: MatchMode): number {
+  const slips = Math.min(left, term.slips);
+  const first = term.text.charCodeAt(0);
   let best = NO_MATCH;
-  for (let at = 0; at < text.length; at += 1) {
-    if (slips > 0 || text.charCodeAt(at) === first) {
-      const rank = rankOf(matchAt(text, at, term, slips));
-      best = rank < best && (rank & PLACE) <= worst ? rank : best;
+  for (let at = 0; at <= text.length - term.letters + slips; at += 1) {
+    if (text.charCodeAt(at) === first || (slips > 0 && startsWord(text, at))) {
+      const rank = rankOf(matchAt(text, at, term.text, slips));
+      best = rank < best && (rank & PLACE) <= WORST_PLACE[mode] ? rank : best;
     }
   }
   return best;
@@ -64,7 +64,7 @@ function rankLetters(text: string, word: string): number {
 /** Ranks the spelt fields of one option: by the query as a whole, or else by its worst word. */
 export function rankText(text: string, { phrase, terms, slips, mode }: ParsedQuery): number {
   const isFuzzy = mode === 'fuzzy' && slips === 0;
-  const whole = phrase ? rankTerm(text, phrase, terms[0]!.slips, mode) : EXACT;
+  const whole = phrase ? rankTerm(text, terms[0]!, slips, mode) : EXACT;
   if (whole < WORD_START + APART || mode === 'start') {
     return whole;
   }
@@ -79,7 +79,7 @@ export function rankText(text: string, { phrase, terms, slips, mode }: ParsedQue
   let left = slips;
   for (let i = 1; i < terms.length; i += 1) {
     const term = terms[i]!;
-    let rank = rankTerm(text, term.text, Math.min(left, term.slips), mode);
+    let rank = rankTerm(text, term, left, mode);
     rank = rank === NO_MATCH && isFuzzy ? rankLetters(text, term.text) : rank;
     if (rank === NO_MATCH) {
       return whole;
