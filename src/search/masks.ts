@@ -1,4 +1,4 @@
-import { codeAt, isBreak, isGap, SHARED_CODE, startsWord } from './spelling.js';
+import { CASE_CODE, codeAt, isBreak, isGap, SHARED_CODE, startsWord } from './spelling.js';
 
 /** Bit sets that describe a spelt text, so that most options are judged without reading theirs. */
 export interface Masks {
@@ -14,7 +14,11 @@ export interface Masks {
   leads: number;
 }
 
-const [A, Z] = [97, 122];
+export const A = 97;
+const Z = 122;
+
+/** In `leads`, a bit that none of `a` to `z` has: the text has a change of case or a shared key. */
+export const IRREGULAR = 1 << 26;
 
 /** `a` to `z` have a bit each. All other characters share the remaining six. */
 const bitOf = (code: number) => 1 << (code >= A && code <= Z ? code - A : 26 + (code % 6));
@@ -25,6 +29,7 @@ export function masksOf(text: string): Masks {
   let [letters, pairs, initials, leads, own, alone] = [0, 0, 0, 0, 0, 0];
   for (let i = 0, previous = 0, isShared = false; i < text.length; i += 1) {
     const code = text.charCodeAt(i);
+    leads |= code === CASE_CODE || code === SHARED_CODE ? IRREGULAR : 0;
     if (isBreak(code)) {
       previous = 0;
       isShared = code === SHARED_CODE;

@@ -18,13 +18,13 @@ import { startsWord, UNFINISHED } from './spelling.js';
 /** The rank of a term's best occurrence. */
 function rankTerm(text: string, term: Term, left: number, mode: MatchMode): number {
   const slips = Math.min(left, term.slips);
-  const first = term.text.charCodeAt(0);
+  // With a slip, a match may begin with any letter.
+  const first = slips > 0 ? '' : term.text[0]!;
+  const last = text.length - term.letters + slips;
   let best = NO_MATCH;
-  for (let at = 0; at <= text.length - term.letters + slips; at += 1) {
-    if (text.charCodeAt(at) === first || (slips > 0 && startsWord(text, at))) {
-      const rank = rankOf(matchAt(text, at, term.text, slips));
-      best = rank < best && (rank & PLACE) <= WORST_PLACE[mode] ? rank : best;
-    }
+  for (let at = text.indexOf(first); at !== -1 && at <= last; at = text.indexOf(first, at + 1)) {
+    const rank = rankOf(matchAt(text, at, term.text, slips));
+    best = rank < best && (rank & PLACE) <= WORST_PLACE[mode] ? rank : best;
   }
   return best;
 }

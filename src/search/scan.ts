@@ -1,6 +1,6 @@
 import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
 import { FIELD_BREAK } from './fold.js';
-import { hasOwnBit, masksOf, type Masks } from './masks.js';
+import { A, hasOwnBit, IRREGULAR, masksOf, type Masks } from './masks.js';
 import type { ParsedQuery } from './query.js';
 import { rankText } from './rank.js';
 import { INSIDE, NO_MATCH, PREFIX, WORST_PLACE } from './ranks.js';
@@ -24,21 +24,61 @@ export interface Columns extends Record<keyof Masks, Int32Array> {
   ranks: Uint8Array;
 }
 
-/** What every match has. The letters on either side of a separator may be in different fields. */
-const masksWanted = ({ phrase }: ParsedQuery) =>
-  masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
-
 // The loops over masks add up comparisons in place of branching on them: which options match is
 // nothing that a processor can predict, and each wrong guess costs more than the test.
 
-/** Puts the positions that have all the letters and pairs in `found`, and counts them. */
-function sift(
-  { texts, letters, pairs, found }: Columns,
+/** The first key matches the most options. For `a` to `z`, the masks tell the rank. */
+function matchByMasks(
+  { texts, letters, initials, leads, found, ranks }: Columns,
   query: ParsedQuery,
+): number {
+  const shift = query.phrase.charCodeAt(0) - A;
+  const limit = WORST_PLACE[query.mode] + 1;
+  let count = 0;
+  for (let position = 0; position < texts.length; position += 1) {
+    const initial = (initials[position]! >> shift) & 1;
+    const lead = (leads[position]! >> shift) & 1;
+    // Inside, at a word's start and at a field's start are evenly spaced.
+    let rank = INSIDE - (initial + lead) * PREFIX;
+    let isMatch = (letters[position]! >> shift) & ((rank - limit) >>> 31);
+    if (lead > initial) {
+      rank = rankText(texts[position]!, query);
+      isMatch = Number(rank < NO_MATCH);
+    }
+    found[count] = position;
+    ranks[count] = rank;
+    count += isMatch;
+  }
+  return count;
+}
+
+const dropBit = (bits: number) => bits & (bits - 1);
+
+/** A slip brings in one letter at most, and three pairs. */
+function siftNear({ texts, letters, pairs, found }: Columns, wanted: Masks, slips: number): number {
+  let count = 0;
+  for (let position = 0; position < texts.length; position += 1) {
+    const lackedLetters = dropBit(wanted.letters & ~letters[position]!);
+    const lackedPairs = dropBit(dropBit(dropBit(wanted.pairs & ~pairs[position]!)));
+    found[count] = position;
+    count += Math.clz32(slips > 1 ? dropBit(lackedLetters) : lackedLetters | lackedPairs) >> 5;
+  }
+  return count;
+}
+
+/** Puts the positions that have the letters and pairs in `found`, and counts them. */
+function sift(
+  columns: Columns,
+  { phrase, slips, mode }: ParsedQuery,
   candidates: Int32Array | undefined,
 ): number {
-  const masks = masksWanted(query);
-  const [wantedLetters, wantedPairs] = [masks.letters, query.mode === 'fuzzy' ? 0 : masks.pairs];
+  const { texts, letters, pairs, found } = columns;
+  // The letters on either side of a separator may be in different fields.
+  const masks = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
+  if (slips > 0) {
+    return siftNear(columns, masks, slips);
+  }
+  const [wantedLetters, wantedPairs] = [masks.letters, mode === 'fuzzy' ? 0 : masks.pairs];
   const total = candidates?.length ?? texts.length;
   let count = 0;
   for (let i = 0; i < total; i += 1) {
@@ -50,89 +90,59 @@ function sift(
   return count;
 }
 
-const dropBit = (bits: number) => bits & (bits - 1);
-
-/** `sift` for near matches. A slip brings in one letter at most, and three pairs. */
-function siftNear({ texts, letters, pairs, found }: Columns, query: ParsedQuery): number {
-  const masks = masksWanted(query);
-  let count = 0;
-  for (let position = 0; position < texts.length; position += 1) {
-    let lackedLetters = masks.letters & ~letters[position]!;
-    let lackedPairs = masks.pairs & ~pairs[position]!;
-    for (let slip = 0; slip < query.slips; slip += 1) {
-      lackedLetters = dropBit(lackedLetters);
-      lackedPairs = dropBit(dropBit(dropBit(lackedPairs)));
-    }
-    found[count] = position;
-    count += Math.clz32(lackedLetters | lackedPairs) >> 5;
-  }
-  return count;
-}
-
-/** The first key matches the most options. For `a` to `z`, the masks tell the rank. */
-function rankByMasks(
-  { texts, initials, leads, found, ranks }: Columns,
-  query: ParsedQuery,
-  count: number,
-) {
-  const shift = 31 - Math.clz32(masksWanted(query).letters);
-  const worst = WORST_PLACE[query.mode];
-  for (let i = 0; i < count; i += 1) {
-    const position = found[i]!;
-    const initial = (initials[position]! >> shift) & 1;
-    const lead = (leads[position]! >> shift) & 1;
-    // Inside, at a word's start and at a field's start are evenly spaced.
-    const rank = INSIDE - (initial + lead) * PREFIX;
-    // Below the worst, all bits are set, as in `NO_MATCH`.
-    ranks[i] = lead > initial ? rankText(texts[position]!, query) : rank | ((worst - rank) >> 31);
-  }
-}
-
 const BLOCK = 256;
 
-function rankByText({ texts, found, ranks }: Columns, query: ParsedQuery, count: number) {
-  for (let start = 0; start < count; start += BLOCK) {
-    const end = Math.min(count, start + BLOCK);
+/** Keeps those of the first `total` in `found` that match, and counts them. */
+function matchByText(
+  { texts, initials, leads, found, ranks }: Columns,
+  query: ParsedQuery,
+  total: number,
+): number {
+  const { phrase, slips, mode } = query;
+  // Where no word starts with its first letter, a lone word can only be inside one, in one piece.
+  const isLone = mode === 'contains' && slips === 0 && /^\p{L}+$/u.test(phrase);
+  const doubts = masksOf(phrase.charAt(0)).letters | IRREGULAR;
+  let count = 0;
+  for (let start = 0; start < total; start += BLOCK) {
+    const end = Math.min(total, start + BLOCK);
     // Waiting for memory is most of the cost. Touched in a tight loop, texts are fetched side by side.
     for (let i = start; i < end; i += 1) {
       ranks[i] = texts[found[i]!]!.length;
     }
     for (let i = start; i < end; i += 1) {
-      ranks[i] = rankText(texts[found[i]!]!, query);
+      const position = found[i]!;
+      const text = texts[position]!;
+      const isInside = isLone && !(doubts & (initials[position]! | leads[position]!));
+      const rank = isInside ? (text.includes(phrase) ? INSIDE : NO_MATCH) : rankText(text, query);
+      found[count] = position;
+      ranks[count] = rank;
+      count += (rank - NO_MATCH) >>> 31;
     }
   }
-}
-
-/** Drops what does not match, and counts the rest. */
-function keepMatches({ found, ranks }: Columns, count: number): number {
-  let kept = 0;
-  for (let i = 0; i < count; i += 1) {
-    const rank = ranks[i]!;
-    found[kept] = found[i]!;
-    ranks[kept] = rank;
-    kept += (rank - NO_MATCH) >>> 31;
-  }
-  return kept;
+  return count;
 }
 
 /** Searches the candidates, or else all the options that have been spelt so far. */
 export function scan(columns: Columns, query: ParsedQuery, candidates?: Int32Array): Hits {
-  function match(among: Int32Array | undefined) {
-    const count = (query.slips ? siftNear : sift)(columns, query, among);
-    (hasOwnBit(query.phrase) ? rankByMasks : rankByText)(columns, query, count);
-    return columns.found.subarray(0, keepMatches(columns, count));
-  }
+  const isFirstKey = hasOwnBit(query.phrase);
+  const match = () =>
+    columns.found.subarray(
+      0,
+      isFirstKey
+        ? matchByMasks(columns, query)
+        : matchByText(columns, query, sift(columns, query, candidates)),
+    );
 
-  const found = match(candidates);
+  const found = match();
   const { sorted, starts } = sortIntoBuckets(found, columns.ranks, NO_MATCH);
   // Fresh memory is slow, and the hits of one letter are the most. Their masks find them again.
-  let inSourceOrder = hasOwnBit(query.phrase) ? undefined : found.slice();
+  let inSourceOrder = isFirstKey ? undefined : found.slice();
   return {
     ranked: sorted,
     starts,
     candidates: inSourceOrder,
     get inSourceOrder() {
-      return (inSourceOrder ??= match(undefined).slice());
+      return (inSourceOrder ??= match().slice());
     },
   };
 }
