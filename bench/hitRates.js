@@ -7,8 +7,8 @@ import { build } from 'vite';
 import { countHits, seedSlips } from './slips.js';
 
 const TRIES = 1000;
-// Fuse takes so long for each that it gets only the first ones.
-const TRIES_OF = { fuse: 100 };
+// These take so long for each that they get only the first ones.
+const TRIES_OF = { uFuzzy: 200, fuse: 100 };
 
 function timed(action) {
   const before = process.cpuUsage();
@@ -17,7 +17,8 @@ function timed(action) {
   return [result, (user + system) / 1000];
 }
 
-export async function measureHitRates(outDir) {
+/** `only` names the engines to run; by default, all. */
+export async function measureHitRates(outDir, only) {
   await build({
     configFile: false,
     logLevel: 'error',
@@ -33,10 +34,10 @@ export async function measureHitRates(outDir) {
   const names = JSON.parse(readFileSync(file, 'utf8')).map(({ name }) => name);
 
   const figures = {};
-  for (const [name, create] of Object.entries(engines)) {
+  for (const name of only ?? Object.keys(engines)) {
     console.error(`Hit rates: ${name}`);
     const tries = seedSlips(names, TRIES_OF[name] ?? TRIES);
-    const [search, indexMs] = timed(() => create(names));
+    const [search, indexMs] = timed(() => engines[name](names));
     const correct = countHits(tries, 'typed', search);
     const [slipped, searchMs] = timed(() => countHits(tries, 'slipped', search));
     figures[name] = {

@@ -34,14 +34,14 @@ export function findMatches(
   const hits = index.search(parsed);
   const mostSlips = hits.starts[ACRONYM]! < ENOUGH ? forgiving.slips : 0;
   let near: Int32Array | undefined;
-  // A second slip is much more work, and is not the explanation where one will do.
+  // A second slip is much more work, and is not the explanation where one or none will do.
   for (let slips = 1; slips <= mostSlips && !near?.length; slips += 1) {
-    const listed = new Set(hits.ranked);
-    near = index.scan({ ...forgiving, slips })[order].filter((at) => !listed.has(at));
+    near = index.search({ ...forgiving, slips })[order];
   }
+  const listed = new Set(near && hits.ranked);
   return {
     positions: keepsOrder ? hits[order] : preferTyped(hits, text, parsed.phrase, index.readAt),
-    near,
+    near: near?.filter((at) => !listed.has(at)),
     exact: hits.ranked.subarray(0, hits.starts[PREFIX]),
   };
 }

@@ -1,5 +1,6 @@
 import type { MatchMode } from '../options/accessors.js';
 import { fold } from './fold.js';
+import { WORST_PLACE } from './ranks.js';
 import { respell, UNFINISHED } from './spelling.js';
 
 /** Longer text is a stray paste, not a search. */
@@ -23,6 +24,8 @@ export interface ParsedQuery {
   /** How many slips there may be in all. Above 0, the query is for near matches. */
   slips: number;
   mode: MatchMode;
+  /** The worst place that the mode allows a match. */
+  worst: number;
 }
 
 // Consonants that wait for their vowel, after kana or kanji. A capital is meant as it is.
@@ -32,7 +35,9 @@ const ROMAJI = /(?<=[ぁ-ー一-鿿ｦ-ﾟ])(?:(?![aeiouａｅｉｏｕ])[a-zａ
 const tidy = (text: string) => text.replace(/(?!^\.[^ .])[ .]+/g, ' ').trim();
 
 const lettersIn = (text: string) => text.split(UNFINISHED)[0]!.replaceAll(' ', '').length;
-const slipsIn = (text: string) => Math.min(2, lettersIn(text) >> 2);
+
+/** One slip from four letters, and two from eight. */
+export const slipsIn = (text: string) => Math.min(2, lettersIn(text) >> 2);
 
 export function parseQuery(text: string, mode: MatchMode, isForgiving = false): ParsedQuery {
   // eslint-disable-next-line no-control-regex -- they have a meaning in the searched text
@@ -48,7 +53,7 @@ export function parseQuery(text: string, mode: MatchMode, isForgiving = false): 
     slips: isForgiving && /^[\p{L}\p{M} ]+$/u.test(term) ? slipsIn(term) : 0,
   }));
   const slips = terms.some((term) => term.slips) ? slipsIn(phrase) : 0;
-  return { phrase, words, terms, slips, mode };
+  return { phrase, words, terms, slips, mode, worst: WORST_PLACE[mode] };
 }
 
 export type QueryProblem = 'tooShort' | 'tooLong';

@@ -1,4 +1,3 @@
-import type { MatchMode } from '../options/accessors.js';
 import { matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery, Term } from './query.js';
 import {
@@ -11,20 +10,21 @@ import {
   SLIP,
   UNLIKELY,
   WORD_START,
-  WORST_PLACE,
 } from './ranks.js';
 import { startsWord, UNFINISHED } from './spelling.js';
 
 /** The rank of a term's best occurrence. */
-function rankTerm(text: string, term: Term, left: number, mode: MatchMode): number {
+function rankTerm(text: string, term: Term, left: number, worst: number): number {
   const slips = Math.min(left, term.slips);
-  // With a slip, a match may begin with any letter.
-  const first = slips > 0 ? '' : term.text[0]!;
+  const first = term.text.charCodeAt(0);
   const last = text.length - term.letters + slips;
   let best = NO_MATCH;
-  for (let at = text.indexOf(first); at !== -1 && at <= last; at = text.indexOf(first, at + 1)) {
-    const rank = rankOf(matchAt(text, at, term.text, slips));
-    best = rank < best && (rank & PLACE) <= WORST_PLACE[mode] ? rank : best;
+  for (let at = 0; at <= last; at += 1) {
+    // With a slip, a match may begin with any letter.
+    if (text.charCodeAt(at) === first || (slips > 0 && startsWord(text, at))) {
+      const rank = rankOf(matchAt(text, at, term.text, slips));
+      best = rank < best && (rank & PLACE) <= worst ? rank : best;
+    }
   }
   return best;
 }
@@ -62,9 +62,9 @@ function rankLetters(text: string, word: string): number {
 }
 
 /** Ranks the spelt fields of one option: by the query as a whole, or else by its worst word. */
-export function rankText(text: string, { phrase, terms, slips, mode }: ParsedQuery): number {
+export function rankText(text: string, { phrase, terms, slips, mode, worst }: ParsedQuery): number {
   const isFuzzy = mode === 'fuzzy' && slips === 0;
-  const whole = phrase ? rankTerm(text, terms[0]!, slips, mode) : EXACT;
+  const whole = phrase ? rankTerm(text, terms[0]!, slips, worst) : EXACT;
   if (whole < WORD_START + APART || mode === 'start') {
     return whole;
   }
@@ -79,7 +79,7 @@ export function rankText(text: string, { phrase, terms, slips, mode }: ParsedQue
   let left = slips;
   for (let i = 1; i < terms.length; i += 1) {
     const term = terms[i]!;
-    let rank = rankTerm(text, term, left, mode);
+    let rank = rankTerm(text, term, left, worst);
     rank = rank === NO_MATCH && isFuzzy ? rankLetters(text, term.text) : rank;
     if (rank === NO_MATCH) {
       return whole;

@@ -1,10 +1,10 @@
 import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
 import { FIELD_BREAK } from './fold.js';
-import { A, hasOwnBit, IRREGULAR, masksOf, type Masks } from './masks.js';
+import { A, HAS_CASE, HAS_KEYS, hasOwnBit, masksOf, type Masks } from './masks.js';
 import type { ParsedQuery } from './query.js';
 import { rankText } from './rank.js';
-import { INSIDE, NO_MATCH, PREFIX, WORST_PLACE } from './ranks.js';
-import { UNFINISHED } from './spelling.js';
+import { INSIDE, NO_MATCH, PREFIX } from './ranks.js';
+import { codeAt, UNFINISHED } from './spelling.js';
 
 /** Positions of the matching options. */
 export interface Hits {
@@ -33,7 +33,7 @@ function matchByMasks(
   query: ParsedQuery,
 ): number {
   const shift = query.phrase.charCodeAt(0) - A;
-  const limit = WORST_PLACE[query.mode] + 1;
+  const limit = query.worst + 1;
   let count = 0;
   for (let position = 0; position < texts.length; position += 1) {
     const initial = (initials[position]! >> shift) & 1;
@@ -54,38 +54,28 @@ function matchByMasks(
 
 const dropBit = (bits: number) => bits & (bits - 1);
 
-/** A slip brings in one letter at most, and three pairs. */
-function siftNear({ texts, letters, pairs, found }: Columns, wanted: Masks, slips: number): number {
-  let count = 0;
-  for (let position = 0; position < texts.length; position += 1) {
-    const lackedLetters = dropBit(wanted.letters & ~letters[position]!);
-    const lackedPairs = dropBit(dropBit(dropBit(wanted.pairs & ~pairs[position]!)));
-    found[count] = position;
-    count += Math.clz32(slips > 1 ? dropBit(lackedLetters) : lackedLetters | lackedPairs) >> 5;
-  }
-  return count;
-}
-
 /** Puts the positions that have the letters and pairs in `found`, and counts them. */
 function sift(
-  columns: Columns,
+  { texts, letters, pairs, found }: Columns,
   { phrase, slips, mode }: ParsedQuery,
   candidates: Int32Array | undefined,
 ): number {
-  const { texts, letters, pairs, found } = columns;
   // The letters on either side of a separator may be in different fields.
-  const masks = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
-  if (slips > 0) {
-    return siftNear(columns, masks, slips);
-  }
-  const [wantedLetters, wantedPairs] = [masks.letters, mode === 'fuzzy' ? 0 : masks.pairs];
+  const wanted = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
+  const pairsThatCount = mode === 'fuzzy' && slips === 0 ? 0 : -1;
   const total = candidates?.length ?? texts.length;
   let count = 0;
   for (let i = 0; i < total; i += 1) {
     const position = candidates ? candidates[i]! : i;
+    let lacked = wanted.letters & ~letters[position]!;
+    let lackedPairs = wanted.pairs & ~pairs[position]!;
+    // A slip brings in one letter at most, and three pairs.
+    for (let slip = 0; slip < slips; slip += 1) {
+      lacked = dropBit(lacked);
+      lackedPairs = dropBit(dropBit(dropBit(lackedPairs)));
+    }
     found[count] = position;
-    count +=
-      Math.clz32((wantedLetters & ~letters[position]!) | (wantedPairs & ~pairs[position]!)) >> 5;
+    count += Math.clz32(lacked | (lackedPairs & pairsThatCount)) >> 5;
   }
   return count;
 }
@@ -94,14 +84,31 @@ const BLOCK = 256;
 
 /** Keeps those of the first `total` in `found` that match, and counts them. */
 function matchByText(
-  { texts, initials, leads, found, ranks }: Columns,
+  { texts, openings, found, ranks }: Columns,
   query: ParsedQuery,
   total: number,
 ): number {
   const { phrase, slips, mode } = query;
-  // Where no word starts with its first letter, a lone word can only be inside one, in one piece.
-  const isLone = mode === 'contains' && slips === 0 && /^\p{L}+$/u.test(phrase);
-  const doubts = masksOf(phrase.charAt(0)).letters | IRREGULAR;
+  // Where no word starts with its first two letters, a lone word can only be inside one, in one piece.
+  const isLone = mode === 'contains' && slips === 0 && /^\p{L}{2,}$/u.test(phrase);
+  const doubts = masksOf(phrase.slice(0, 2)).openings | HAS_CASE;
+
+  function rankAt(position: number) {
+    const text = texts[position]!;
+    const opening = openings[position]!;
+    if (isLone && !(opening & doubts)) {
+      if (!text.includes(phrase)) {
+        return NO_MATCH;
+      }
+      if (!(opening & HAS_KEYS)) {
+        return INSIDE;
+      }
+    } else if (isLone && !(opening & HAS_KEYS) && codeAt(text, phrase.length) >= A && text.startsWith(phrase)) {
+      return PREFIX;
+    }
+    return rankText(text, query);
+  }
+
   let count = 0;
   for (let start = 0; start < total; start += BLOCK) {
     const end = Math.min(total, start + BLOCK);
@@ -110,11 +117,8 @@ function matchByText(
       ranks[i] = texts[found[i]!]!.length;
     }
     for (let i = start; i < end; i += 1) {
-      const position = found[i]!;
-      const text = texts[position]!;
-      const isInside = isLone && !(doubts & (initials[position]! | leads[position]!));
-      const rank = isInside ? (text.includes(phrase) ? INSIDE : NO_MATCH) : rankText(text, query);
-      found[count] = position;
+      const rank = rankAt(found[i]!);
+      found[count] = found[i]!;
       ranks[count] = rank;
       count += (rank - NO_MATCH) >>> 31;
     }

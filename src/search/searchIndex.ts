@@ -1,13 +1,13 @@
 import { createPass, type Pass } from '../utils/pass.js';
 import { masksOf } from './masks.js';
-import type { ParsedQuery } from './query.js';
+import { slipsIn, type ParsedQuery } from './query.js';
 import { scan, type Hits } from './scan.js';
 import { spellFields } from './spelling.js';
 
 export interface SearchIndex {
   /** Spells the texts. `search` finishes whatever is left of it. */
   pass: Pass;
-  /** The true matches, found among those of the searches before it. */
+  /** The matches, found among those of the searches before it. */
   search: (query: ParsedQuery) => Hits;
   /** Searches afresh the options that the pass has reached. */
   scan: (query: ParsedQuery) => Hits;
@@ -31,6 +31,7 @@ export function createSearchIndex<Option>(
     initials: column(),
     leads: column(),
     pairs: column(),
+    openings: column(),
     found: column(),
     ranks: new Uint8Array(count),
   };
@@ -53,6 +54,7 @@ export function createSearchIndex<Option>(
     columns.initials[position] = masks.initials;
     columns.leads[position] = masks.leads;
     columns.pairs[position] = masks.pairs;
+    columns.openings[position] = masks.openings;
   }
 
   const pass = createPass(count, (position) => {
@@ -63,12 +65,15 @@ export function createSearchIndex<Option>(
   });
 
   // The searches that led to the current one: typing narrows the last, erasing returns to one.
-  let trail: Array<{ key: string; hits: Hits }> = [];
+  // Each number of slips has its own.
+  const trails: Array<Array<{ key: string; hits: Hits }>> = [[], [], []];
 
   function search(query: ParsedQuery): Hits {
     pass.finish();
-    const key = [query.mode, query.words].join();
-    trail = trail.filter((step) => key.startsWith(step.key));
+    const { mode, words, slips } = query;
+    // A word that has grown long enough for a slip finds more than it did.
+    const key = [mode, words.map((word) => Math.min(slips, slipsIn(word)) + word)].join();
+    const trail = (trails[slips] = trails[slips]!.filter((step) => key.startsWith(step.key)));
     const last = trail.at(-1);
     if (last?.key === key) {
       return last.hits;
