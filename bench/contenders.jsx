@@ -96,6 +96,7 @@ export const contenders = {
   muiWindowed: MuiWindowed,
   baseUi: BaseUi,
   kitGrouped: (props) => <Kit {...props} groupBy={(city) => city.country} />,
+  kitTypos: (props) => <Kit {...props} typoTolerance />,
   kitNoneSelected: KitMany,
   kitManySelected: (props) => <KitMany {...props} count={10_000} />,
   kitSelectAll: (props) => <KitMany {...props} showSelectAll />,

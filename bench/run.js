@@ -1,4 +1,5 @@
-// `npm run bench` runs everything. `npm run bench -- kit floor` runs only those contenders.
+// `npm run bench` runs everything. `npm run bench -- kit floor` runs only those contenders,
+// and `npm run bench -- hitRates` only the hit rates, which need no browser.
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
@@ -7,6 +8,7 @@ import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { findChromium } from '../scripts/chromium.js';
 import { sourceAliases } from '../scripts/sourceAliases.js';
+import { measureHitRates } from './hitRates.js';
 import {
   measureEarlyKey,
   measureMemory,
@@ -14,6 +16,7 @@ import {
   measureWarmKey,
   measureMount,
   measureSelectAll,
+  measureSlips,
   measureTyping,
   median,
   openPage,
@@ -38,11 +41,12 @@ const runs = [
       size === SMALL ? ROUNDS : 1,
     ]),
   ),
-  ...['kitGrouped', 'kitNoneSelected', 'kitManySelected'].map((name) => [
+  ...['kitTypos', 'kitGrouped', 'kitNoneSelected', 'kitManySelected'].map((name) => [
     name,
     WHOLE,
     measureTyping,
   ]),
+  ...['kit', 'kitTypos'].map((name) => [name, WHOLE, measureSlips]),
   ...['floor', 'kit'].map((name) => [name, MILLION, measureMount, MOST_ROUNDS]),
   ...[SMALL, WHOLE].map((size) => ['kitSelectAll', size, measureSelectAll]),
   ...[FEW, WHOLE].flatMap((size) =>
@@ -51,6 +55,15 @@ const runs = [
   ...['kitOne', 'kitTen'].map((name) => [name, WHOLE, measureMemory, 1]),
   ...[measureEarlyKey, measureWarmKey].map((measure) => ['kitOne', MILLION, measure, MOST_ROUNDS]),
 ].filter(([name]) => only.length === 0 || only.includes(name));
+
+const hitRates =
+  only.length === 0 || only.includes('hitRates') ? await measureHitRates() : undefined;
+if (hitRates) {
+  console.table(hitRates);
+}
+if (runs.length === 0) {
+  process.exit(hitRates ? 0 : 1);
+}
 
 const outDir = mkdtempSync(path.join(tmpdir(), 'autocomplete-bench-'));
 const config = {
@@ -98,8 +111,9 @@ console.table(
 );
 
 if (only.length === 0) {
-  const results = compareWithTargets((name, size, what) =>
-    median(samples[`${name} ${size}`][what]),
+  const results = compareWithTargets(
+    (name, size, what) => median(samples[`${name} ${size}`][what]),
+    hitRates.kitTypos,
   );
   console.table(results);
   process.exitCode = results.every(({ holds }) => holds) ? 0 : 1;

@@ -29,7 +29,8 @@ export function seedSlips(names, count, seed = 1) {
     const kind = tries.length % KINDS.length;
     const at = random(typed.length);
     const slipped = KINDS[kind](typed, at, LETTERS[random(LETTERS.length)]);
-    const isSlip = slipped !== typed && isLetter(typed[at]) && (kind > 0 || isLetter(typed[at + 1]));
+    const isSlip =
+      slipped !== typed && isLetter(typed[at]) && (kind > 0 || isLetter(typed[at + 1]));
     if (isSlip && [...name].filter(isLetter).length >= 5) {
       tries.push({ name, typed, slipped });
     }

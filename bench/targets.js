@@ -2,7 +2,7 @@ export const [FEW, SMALL, WHOLE, MILLION] = [252, 10_000, 171_075, 1_000_000];
 export const SIZES = [SMALL, WHOLE, MILLION];
 
 /** Each target with what was measured. `figure(name, size, key)` reads a result. */
-export function compareWithTargets(figure) {
+export function compareWithTargets(figure, hitRates) {
   const key = (name, size) => figure(name, size, 'key');
   const lead = (size) => Math.min(key('muiWindowed', size), key('baseUi', size)) / key('kit', size);
   const worst = (name) => Math.max(...SIZES.map((size) => figure('kit', size, name)));
@@ -28,6 +28,18 @@ export function compareWithTargets(figure) {
       '<=',
       1.5,
     ],
+    ...[
+      ['key', 'Keystroke'],
+      ['slipKey', 'Keystroke in a word with a slip'],
+    ].map(([what, name]) => [
+      `${name}, with typoTolerance: times one without`,
+      figure('kitTypos', WHOLE, what) / figure('kit', WHOLE, what),
+      '<=',
+      1.5,
+    ]),
+    ['A name with a slip is first, in percent', hitRates.slipFirst, '>=', 90],
+    ['A name with a slip is among five, in percent', hitRates.slipInFive, '>=', 96],
+    ['A correct name is first, in percent', hitRates.correctFirst, '>=', 99],
     ['Arrow, worst size: times the floor’s keystroke', worst('arrow') / floor, '<=', 2],
     ['End, worst size: times the floor’s keystroke', worst('end') / floor, '<=', 2],
     [

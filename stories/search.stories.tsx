@@ -1,6 +1,7 @@
 import type { Meta } from '@storybook/react-vite';
 import { AutocompleteField } from 'mui-autocomplete-kit';
 import { argTypesOf, type Story } from './controls';
+import { useCities } from './data/api';
 import { countries, countryNames } from './data/countries';
 
 export default {
@@ -31,6 +32,28 @@ export const Fuzzy: Story = (args) => (
     {...args}
   />
 );
+
+/**
+ * 171,075 cities from GeoNames (CC BY 4.0). A swapped, missing, doubled or wrong letter is
+ * forgiven, and spaces and commas are optional.
+ */
+export const TypoTolerance: Story = (args) => {
+  const cities = useCities();
+  return (
+    <AutocompleteField
+      label="City"
+      helperText="Try “amstredam”, “riodejaniero” or “lisbn, portugal”"
+      typoTolerance
+      options={cities}
+      loading={!cities}
+      getOptionKey="id"
+      getOptionLabel="name"
+      getOptionDescription="country"
+      searchKeys={['country']}
+      {...args}
+    />
+  );
+};
 
 export const MinimumLength: Story = (args) => (
   <AutocompleteField label="Country" minQueryLength={2} options={countryNames} {...args} />

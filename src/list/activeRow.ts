@@ -129,8 +129,10 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
     if (!props.multiple && selected === -1 && (reason === null || list.selection.length === 0)) {
       return rowAt(list, autoIndex(list, props), null, scroll);
     }
-    // A pick keeps the place in the list, even if it takes its row away.
-    return rowAt(list, Math.min(index, list.count - 1), reason, scroll);
+    // A pick keeps the place in the list, even if it takes its row away, unless the list objects.
+    const auto =
+      reason === null && index !== -1 && findMoved() === -1 ? list.findAutoRow?.() : undefined;
+    return rowAt(list, auto ?? Math.min(index, list.count - 1), reason, scroll);
   }
 
   const moved = findMoved();

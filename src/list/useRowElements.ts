@@ -71,8 +71,8 @@ export function useRowElements(
         ),
       group(section, rows) {
         // MUI's group keys are numbers. These follow the name, so a group that moves keeps its DOM.
-        const key = groupKeys.get(section.name) ?? groupKeys.size;
-        groupKeys.set(section.name, key);
+        const key = groupKeys.get(section.id ?? section.name) ?? groupKeys.size;
+        groupKeys.set(section.id ?? section.name, key);
         return list.renderGroup?.(section, key, rows, field, list.toggleOf?.(section));
       },
     });

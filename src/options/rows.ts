@@ -11,11 +11,14 @@ export interface Group {
   size: number;
   /** Whether it is rendered as a group even with no name. */
   isFramed?: boolean;
+  /** Tells it from an earlier group of the same name. */
+  id?: string;
 }
 
 /** A run of listed rows under one heading, or under none. */
 export interface Section {
   name: string;
+  id?: string;
   isGroup: boolean;
   start: number;
   end: number;
@@ -39,11 +42,11 @@ export function createRows<Option>(options: readonly Option[], groups: Group[]):
   const starts: number[] = [];
   const sections: Section[] = [];
   let matchCount = 0;
-  for (const { name, size, isFramed = false } of groups) {
+  for (const { name, id, size, isFramed = false } of groups) {
     starts.push(matchCount);
     if (size > 0 && matchCount < MAX_ROWS) {
       const end = Math.min(matchCount + size, MAX_ROWS);
-      sections.push({ name, isGroup: isFramed || name !== '', start: matchCount, end, size });
+      sections.push({ name, id, isGroup: isFramed || name !== '', start: matchCount, end, size });
     }
     matchCount += size;
   }

@@ -25,6 +25,9 @@ export function preferTyped(
   // People leave accents out, so plain text only tells exact matches apart.
   const end = starts[typed === phrase ? PREFIX : NO_MATCH]!;
   const best = ranked.subarray(0, Math.min(end, MAX_COMPARED));
+  if (best.length < 2) {
+    return ranked;
+  }
   let rank = 0;
   const buckets = best.map((position, i) => {
     while (starts[rank + 1]! <= i) {

@@ -1,3 +1,4 @@
+import { A } from './masks.js';
 import { matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery, Term } from './query.js';
 import {
@@ -11,17 +12,22 @@ import {
   UNLIKELY,
   WORD_START,
 } from './ranks.js';
-import { startsWord, UNFINISHED } from './spelling.js';
+import { codeAt, startsWord, UNFINISHED } from './spelling.js';
 
 /** The rank of a term's best occurrence. */
 function rankTerm(text: string, term: Term, left: number, worst: number): number {
   const slips = Math.min(left, term.slips);
   const first = term.text.charCodeAt(0);
+  const second = codeAt(term.text, 1);
   const last = text.length - term.letters + slips;
   let best = NO_MATCH;
   for (let at = 0; at <= last; at += 1) {
-    // With a slip, a match may begin with any letter.
-    if (text.charCodeAt(at) === first || (slips > 0 && startsWord(text, at))) {
+    // With a slip, a match may begin with any letter. Without, the second rules out most places.
+    if (
+      (slips > 0 && startsWord(text, at)) ||
+      (text.charCodeAt(at) === first &&
+        (second < A || codeAt(text, at + 1) < A || codeAt(text, at + 1) === second))
+    ) {
       const rank = rankOf(matchAt(text, at, term.text, slips));
       best = rank < best && (rank & PLACE) <= worst ? rank : best;
     }

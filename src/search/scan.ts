@@ -4,7 +4,7 @@ import { A, HAS_CASE, HAS_KEYS, hasOwnBit, masksOf, type Masks } from './masks.j
 import type { ParsedQuery } from './query.js';
 import { rankText } from './rank.js';
 import { INSIDE, NO_MATCH, PREFIX } from './ranks.js';
-import { codeAt, UNFINISHED } from './spelling.js';
+import { isGap, UNFINISHED } from './spelling.js';
 
 /** Positions of the matching options. */
 export interface Hits {
@@ -62,23 +62,31 @@ function sift(
 ): number {
   // The letters on either side of a separator may be in different fields.
   const wanted = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
-  const pairsThatCount = mode === 'fuzzy' && slips === 0 ? 0 : -1;
+  const wantedLetters = wanted.letters;
+  const wantedPairs = mode === 'fuzzy' && slips === 0 ? 0 : wanted.pairs;
   const total = candidates?.length ?? texts.length;
   let count = 0;
   for (let i = 0; i < total; i += 1) {
     const position = candidates ? candidates[i]! : i;
-    let lacked = wanted.letters & ~letters[position]!;
-    let lackedPairs = wanted.pairs & ~pairs[position]!;
+    let lacked = wantedLetters & ~letters[position]!;
+    let lackedPairs = wantedPairs & ~pairs[position]!;
     // A slip brings in one letter at most, and three pairs.
-    for (let slip = 0; slip < slips; slip += 1) {
-      lacked = dropBit(lacked);
-      lackedPairs = dropBit(dropBit(dropBit(lackedPairs)));
+    if (slips > 0) {
+      lacked = dropBit(slips > 1 ? dropBit(lacked) : lacked);
+      lackedPairs = slips > 1 ? 0 : dropBit(dropBit(dropBit(lackedPairs)));
     }
     found[count] = position;
-    count += Math.clz32(lacked | (lackedPairs & pairsThatCount)) >> 5;
+    count += Math.clz32(lacked | lackedPairs) >> 5;
   }
   return count;
 }
+
+/** Whether a text starts with the phrase, and has more than separators after it. */
+const goesOn = (text: string, phrase: string) =>
+  text.length > phrase.length &&
+  phrase !== '' &&
+  text.startsWith(phrase) &&
+  !isGap(text.charCodeAt(text.length - 1));
 
 const BLOCK = 256;
 
@@ -92,23 +100,6 @@ function matchByText(
   // Where no word starts with its first two letters, a lone word can only be inside one, in one piece.
   const isLone = mode === 'contains' && slips === 0 && /^\p{L}{2,}$/u.test(phrase);
   const doubts = masksOf(phrase.slice(0, 2)).openings | HAS_CASE;
-
-  function rankAt(position: number) {
-    const text = texts[position]!;
-    const opening = openings[position]!;
-    if (isLone && !(opening & doubts)) {
-      if (!text.includes(phrase)) {
-        return NO_MATCH;
-      }
-      if (!(opening & HAS_KEYS)) {
-        return INSIDE;
-      }
-    } else if (isLone && !(opening & HAS_KEYS) && codeAt(text, phrase.length) >= A && text.startsWith(phrase)) {
-      return PREFIX;
-    }
-    return rankText(text, query);
-  }
-
   let count = 0;
   for (let start = 0; start < total; start += BLOCK) {
     const end = Math.min(total, start + BLOCK);
@@ -117,8 +108,17 @@ function matchByText(
       ranks[i] = texts[found[i]!]!.length;
     }
     for (let i = start; i < end; i += 1) {
-      const rank = rankAt(found[i]!);
-      found[count] = found[i]!;
+      const position = found[i]!;
+      const text = texts[position]!;
+      const opening = openings[position]!;
+      const isInside = isLone && !(opening & doubts);
+      let rank = isInside ? INSIDE : PREFIX;
+      if (isInside && !text.includes(phrase)) {
+        rank = NO_MATCH;
+      } else if (opening & HAS_KEYS || !(isInside || goesOn(text, phrase))) {
+        rank = rankText(text, query);
+      }
+      found[count] = position;
       ranks[count] = rank;
       count += (rank - NO_MATCH) >>> 31;
     }

@@ -72,9 +72,10 @@ export function spellFields(fields: string, isShared?: (key: string) => boolean)
 
 /** The spelling of one text, with the way back to the original. */
 export function traceSpelling(text: string): TracedText {
-  const changes = Array.from(text.matchAll(CASE_CHANGE), ({ index }) => index);
-  return traceFold(
-    text,
-    (folded, index) => (changes.includes(index) ? CASE_BREAK : '') + respell(folded),
-  );
+  let changes: number[] | undefined;
+  return traceFold(text, (folded, index) => {
+    changes ??= Array.from(text.matchAll(CASE_CHANGE), (change) => change.index);
+    const isPlain = folded.length === 1 && folded >= 'a' && folded <= 'z';
+    return (changes.includes(index) ? CASE_BREAK : '') + (isPlain ? folded : respell(folded));
+  });
 }

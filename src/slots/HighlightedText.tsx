@@ -27,6 +27,7 @@ const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: 
 interface SearchOwner extends SlotOwner {
   query?: string;
   matchMode?: MatchMode;
+  typoTolerance?: boolean;
 }
 
 /** The `ownerState` of the field whose popup is being rendered. */
@@ -83,7 +84,10 @@ export function HighlightedText(props: HighlightedTextProps): React.JSX.Element 
   const field = React.useContext(PopupFieldContext);
   const { query = field.query ?? '', matchMode = field.matchMode ?? 'contains' } = props;
   const text = String(props.text ?? '');
+  const find = (isForgiving?: boolean) =>
+    findMatchRanges(text, parseQuery(query, matchMode, isForgiving));
+  const exact = find();
+  const ranges = exact.length > 0 ? exact : find(field.typoTolerance);
   // One element, so that a flex row does not swallow the spaces between the parts.
-  const ranges = findMatchRanges(text, parseQuery(query, matchMode));
   return renderMarked('span', undefined, text, ranges, field, Match);
 }

@@ -140,6 +140,7 @@ describe('properties', () => {
       fc.string({ unit: 'binary', maxLength }),
     );
   const mode = fc.constantFrom(...MODES);
+  const listed = ({ ranked, inSourceOrder }) => [ranked.join(), inSourceOrder.join()];
   const run = (property) => fc.assert(property, { seed: 2, numRuns: 1500 });
 
   it('folds the same with and without a trace', () => {
@@ -197,7 +198,7 @@ describe('properties', () => {
           const steps = [...typed].map((_, i, all) => all.slice(0, i + 1).join(''));
           for (const step of [...steps, ...steps.toReversed()]) {
             const query = parseQuery(step, matchMode);
-            expect(index.search(query)).toEqual(indexOf(labels).search(query));
+            expect(listed(index.search(query))).toEqual(listed(indexOf(labels).search(query)));
           }
         },
       ),

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { rememberByPosition } from '../../options/matcher.js';
 import { createRows, keepPositions, type Group, type Rows } from '../../options/rows.js';
+import { FIELD_BREAK } from '../../search/fold.js';
 import type { Reads } from '../field.js';
 
 export interface FieldRows extends Rows {
@@ -16,12 +17,12 @@ export type SplitIntoGroups = (positions: Int32Array | undefined) => Group[];
 /** Near matches have their groups below all the true ones. The last of those may simply go on. */
 function append(groups: Group[], near: Group[]): Group[] {
   const last = groups.at(-1);
-  const [first, ...rest] = near;
-  if (!last || last.name !== first?.name) {
-    return [...groups, ...near];
+  const below = near.map((group) => ({ ...group, id: FIELD_BREAK + group.name }));
+  if (!last || last.name !== below[0]!.name) {
+    return [...groups, ...below];
   }
-  const positions = Int32Array.from([...last.positions!, ...first.positions!]);
-  return [...groups.slice(0, -1), { ...last, positions, size: positions.length }, ...rest];
+  const positions = Int32Array.from([...last.positions!, ...below.shift()!.positions!]);
+  return [...groups.slice(0, -1), { ...last, positions, size: positions.length }, ...below];
 }
 
 /** Turns the matches into the rows to show: less the hidden ones, in their groups. */
