@@ -1,21 +1,10 @@
 // Whether a term of the query stands at one place of a text. Ranking and marking both go by it.
-import {
-  EXACT,
-  INSIDE,
-  LOOSE,
-  NO_MATCH,
-  PREFIX,
-  SHARED,
-  SLIP,
-  UNLIKELY,
-  WORD_START,
-} from './ranks.js';
+import { EXACT, INSIDE, LOOSE, NO_MATCH, PREFIX, SLIP, UNLIKELY, WORD_START } from './ranks.js';
 import {
   CASE_CODE,
   codeAt,
   isBreak,
   isGap,
-  SHARED_CODE,
   SPACE_CODE,
   startsWord,
   UNFINISHED_CODE,
@@ -38,16 +27,13 @@ function skipGaps(text: string, at: number, step: number): number {
 
 /** Adds to `rank` what the place of a match says of it. */
 function place(text: string, start: number, end: number, rank: number): Match {
-  let before = skipGaps(text, start - 1, -1);
+  const before = skipGaps(text, start - 1, -1);
   if (isBreak(codeAt(text, before))) {
     rank += isBreak(codeAt(text, skipGaps(text, end, 1))) ? EXACT : PREFIX;
   } else {
     rank += startsWord(text, start) ? WORD_START : INSIDE;
   }
-  while (!isBreak(codeAt(text, before))) {
-    before -= 1;
-  }
-  return ((codeAt(text, before) === SHARED_CODE ? rank + SHARED : rank) << END_BITS) + end;
+  return (rank << END_BITS) + end;
 }
 
 /** Goes on with a match that began at `start`, and has come to `at` in the text and `i` in the term. */

@@ -26,6 +26,9 @@ function findTerm(
   let best: Range | undefined;
   let bestScore = Infinity;
   for (let at = 0; at < folded.length; at += 1) {
+    if (slips === 0 && folded[at] !== term[0]) {
+      continue;
+    }
     const match = matchAt(folded, at, term, slips);
     const rank = rankOf(match);
     if (rank < NO_MATCH && (rank & PLACE) <= worst) {

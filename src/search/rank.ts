@@ -8,11 +8,12 @@ import {
   NO_MATCH,
   PLACE,
   SCATTERED,
+  SHARED,
   SLIP,
   UNLIKELY,
   WORD_START,
 } from './ranks.js';
-import { codeAt, startsWord, UNFINISHED } from './spelling.js';
+import { codeAt, isBreak, SHARED_CODE, startsWord, UNFINISHED } from './spelling.js';
 
 /** The rank of a term's best occurrence. */
 function rankTerm(text: string, term: Term, left: number, worst: number): number {
@@ -21,15 +22,17 @@ function rankTerm(text: string, term: Term, left: number, worst: number): number
   const second = codeAt(term.text, 1);
   const last = text.length - term.letters + slips;
   let best = NO_MATCH;
-  for (let at = 0; at <= last; at += 1) {
-    // With a slip, a match may begin with any letter. Without, the second rules out most places.
-    if (
-      (slips > 0 && startsWord(text, at)) ||
-      (text.charCodeAt(at) === first &&
-        (second < A || codeAt(text, at + 1) < A || codeAt(text, at + 1) === second))
-    ) {
-      const rank = rankOf(matchAt(text, at, term.text, slips));
-      best = rank < best && (rank & PLACE) <= worst ? rank : best;
+  for (let at = 0, shared = 0; at <= last; at += 1) {
+    const code = text.charCodeAt(at);
+    if (isBreak(code)) {
+      shared = code === SHARED_CODE ? SHARED : 0;
+    } else if (code === first || slips > 0) {
+      const next = codeAt(text, at + 1);
+      // Without a slip, the second letter rules out most places.
+      if (slips > 0 || next === second || next < A || second < A) {
+        const rank = rankOf(matchAt(text, at, term.text, slips)) + shared;
+        best = rank < best && (rank & PLACE) <= worst ? rank : best;
+      }
     }
   }
   return best;

@@ -52,31 +52,35 @@ function matchByMasks(
   return count;
 }
 
-const dropBit = (bits: number) => bits & (bits - 1);
-
 /** Puts the positions that have the letters and pairs in `found`, and counts them. */
 function sift(
   { texts, letters, pairs, found }: Columns,
-  { phrase, slips, mode }: ParsedQuery,
+  wantedLetters: number,
+  wantedPairs: number,
   candidates: Int32Array | undefined,
 ): number {
-  // The letters on either side of a separator may be in different fields.
-  const wanted = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
-  const wantedLetters = wanted.letters;
-  const wantedPairs = mode === 'fuzzy' && slips === 0 ? 0 : wanted.pairs;
   const total = candidates?.length ?? texts.length;
   let count = 0;
   for (let i = 0; i < total; i += 1) {
     const position = candidates ? candidates[i]! : i;
-    let lacked = wantedLetters & ~letters[position]!;
-    let lackedPairs = wantedPairs & ~pairs[position]!;
-    // A slip brings in one letter at most, and three pairs.
-    if (slips > 0) {
-      lacked = dropBit(slips > 1 ? dropBit(lacked) : lacked);
-      lackedPairs = slips > 1 ? 0 : dropBit(dropBit(dropBit(lackedPairs)));
-    }
     found[count] = position;
-    count += Math.clz32(lacked | lackedPairs) >> 5;
+    count +=
+      Math.clz32((wantedLetters & ~letters[position]!) | (wantedPairs & ~pairs[position]!)) >> 5;
+  }
+  return count;
+}
+
+const dropBit = (bits: number) => bits & (bits - 1);
+
+/** Thins out the first `total` in `found`. A slip brings in one letter at most, and three pairs. */
+function siftNear({ letters, pairs, found }: Columns, wanted: Masks, slips: number, total: number) {
+  let count = 0;
+  for (let i = 0; i < total; i += 1) {
+    const position = found[i]!;
+    const lacked = dropBit(wanted.letters & ~letters[position]!);
+    const lackedPairs = dropBit(dropBit(dropBit(wanted.pairs & ~pairs[position]!)));
+    found[count] = position;
+    count += Math.clz32(slips > 1 ? dropBit(lacked) : lacked | lackedPairs) >> 5;
   }
   return count;
 }
@@ -128,13 +132,18 @@ function matchByText(
 
 /** Searches the candidates, or else all the options that have been spelt so far. */
 export function scan(columns: Columns, query: ParsedQuery, candidates?: Int32Array): Hits {
-  const isFirstKey = hasOwnBit(query.phrase);
+  const { phrase, slips, mode } = query;
+  const isFirstKey = hasOwnBit(phrase);
+  // The letters on either side of a separator may be in different fields.
+  const wanted = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
+  const findCandidates = () =>
+    slips > 0
+      ? siftNear(columns, wanted, slips, sift(columns, 0, 0, candidates))
+      : sift(columns, wanted.letters, mode === 'fuzzy' ? 0 : wanted.pairs, candidates);
   const match = () =>
     columns.found.subarray(
       0,
-      isFirstKey
-        ? matchByMasks(columns, query)
-        : matchByText(columns, query, sift(columns, query, candidates)),
+      isFirstKey ? matchByMasks(columns, query) : matchByText(columns, query, findCandidates()),
     );
 
   const found = match();
