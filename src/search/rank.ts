@@ -26,7 +26,7 @@ function rankTerm(text: string, term: Term, left: number, worst: number): number
     const code = text.charCodeAt(at);
     if (isBreak(code)) {
       shared = code === SHARED_CODE ? SHARED : 0;
-    } else if (code === first || slips > 0) {
+    } else if (code === first || (slips > 0 && startsWord(text, at))) {
       const next = codeAt(text, at + 1);
       // Without a slip, the second letter rules out most places.
       if (slips > 0 || next === second || next < A || second < A) {

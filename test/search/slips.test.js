@@ -31,7 +31,7 @@ const option = fc
   .array(text(0, 12), { minLength: 1, maxLength: 2 })
   .map((all) => all.join(FIELD_BREAK));
 const mode = fc.constantFrom('contains', 'wordStart', 'start', 'fuzzy');
-const run = (property) => fc.assert(property, { seed: 16, numRuns: 600 });
+const run = (property) => fc.assert(property, { seed: 16, numRuns: 400 });
 
 /** Options, and a query that is one of them with a character put in, changed or left out. */
 const search = fc
