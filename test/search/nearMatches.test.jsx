@@ -203,11 +203,10 @@ describe('a near match is not taken', () => {
       autoHighlight: true,
       autoSelect: true,
       filterSelectedOptions: true,
-      disableCloseOnSelect: true,
-      inputValue: 'berlin',
+      keepQueryOnSelect: true,
     });
-    await field.open();
-    await user.keyboard('n{Enter}');
+    await field.type('berlin');
+    await user.keyboard('{Enter}');
     expect([rows(), activeText()]).toEqual([['Merlin'], null]);
     await user.tab();
     expect(values()).toEqual([['Berlin']]);
