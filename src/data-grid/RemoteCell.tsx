@@ -6,9 +6,11 @@ import type { ColumnProps } from './grid.js';
 import type { Labels } from './labels.js';
 
 function Loading({ props }: { props: ColumnProps }) {
+  const ref = React.useRef<HTMLElement>(null);
+  const { loadingText } = useFieldProps(props, ref);
   return (
-    <Box component="span" aria-busy sx={{ color: 'text.secondary' }}>
-      {useFieldProps(props).loadingText}
+    <Box ref={ref} component="span" aria-busy sx={{ color: 'text.secondary' }}>
+      {loadingText}
     </Box>
   );
 }
