@@ -1,23 +1,34 @@
 // Installs the package as users do, into apps outside the checkout. The git URL gives the last commit.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
+import { createApp, loadInNode, pack, REQUIRED_PEERS, versionsOf } from './apps.js';
 import { findChromium } from './chromium.js';
 import { makeScratchFolder, manifest, ROOT, run } from './shell.js';
 
 const scratch = makeScratchFolder();
-const pinned = (...names) => names.map((name) => `${name}@${manifest.devDependencies[name]}`);
-const REQUIRED = pinned('@mui/material', '@emotion/react', '@emotion/styled', 'react', 'react-dom');
+const tarball = pack(scratch);
 
-function createApp(template, name, ...packages) {
-  const app = path.join(scratch, name);
-  cpSync(path.join(ROOT, 'test/apps', template), app, { recursive: true });
-  writeFileSync(path.join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  run(app, 'npm', 'install', ...REQUIRED, ...packages);
-  return app;
+const NEWEST = {};
+const MUI_5 = {
+  '@mui/material': '5',
+  react: '18',
+  'react-dom': '18',
+  '@types/react': '18',
+  '@types/react-dom': '18',
+};
+
+let count = 0;
+function createFrom(template, set, tools, source = tarball) {
+  count += 1;
+  return createApp(
+    path.join(scratch, `${template}-${count}`),
+    { [`test/apps/${template}`]: '.' },
+    { [manifest.name]: source, ...versionsOf(REQUIRED_PEERS, set), ...tools },
+  );
 }
 
 async function pickInBrowser(app) {
@@ -39,62 +50,45 @@ async function pickInBrowser(app) {
   }
 }
 
-function loadInNode(app, entries) {
-  for (const entry of entries) {
-    const name = JSON.stringify(path.posix.join(manifest.name, entry));
-    run(app, 'node', '--input-type=module', '--eval', `await import(${name})`);
-    run(app, 'node', '--input-type=commonjs', '--eval', `require(${name})`);
-  }
+/** The app has no picker, so MUI's Dialog can be in its bundle only if the whole kit or MUI is. */
+function checkTreeShaking(app) {
+  const assets = path.join(app, 'dist/assets');
+  const code = readdirSync(assets).map((name) => readFileSync(path.join(assets, name), 'utf8'));
+  const has = (name) => code.some((text) => text.includes(name));
+  assert.deepEqual(['MuiAutocomplete', 'MuiDialog'].map(has), [true, false]);
 }
 
-run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-const tarball = path.join(scratch, `${manifest.name}-${manifest.version}.tgz`);
-
-for (const [name, source] of [
-  ['tarball', tarball],
-  ['git', `git+${pathToFileURL(ROOT)}`],
+const VITE_TOOLS = ['vite', 'typescript', '@types/react', '@types/react-dom', 'countries-list'];
+for (const [set, source] of [
+  [NEWEST, `git+${pathToFileURL(ROOT)}`],
+  [MUI_5, tarball],
 ]) {
-  const app = createApp(
-    'vite',
-    name,
-    source,
-    ...pinned('vite', 'typescript', '@types/react', '@types/react-dom', 'countries-list'),
-  );
+  const app = createFrom('vite', set, versionsOf(VITE_TOOLS, set), source);
   run(app, 'npx', 'tsc');
   run(app, 'npx', 'vite', 'build', '--logLevel', 'error');
+  checkTreeShaking(app);
   await pickInBrowser(app);
 
-  assert.ok(
-    !existsSync(path.join(app, 'node_modules/react-hook-form')),
-    'an optional peer was installed',
-  );
-  loadInNode(app, ['.']);
-  run(app, 'npm', 'install', ...pinned(...Object.keys(manifest.peerDependenciesMeta)));
-  loadInNode(
-    app,
-    Object.keys(manifest.exports).filter((entry) => !entry.endsWith('.json')),
-  );
-
-  // The published types refer to MUI's, which differ between its major versions.
-  if (name === 'tarball') {
-    run(
-      app,
-      'npm',
-      'install',
-      '@mui/material@7',
-      'react@18',
-      'react-dom@18',
-      '@types/react@18',
-      '@types/react-dom@18',
-    );
-    run(app, 'npx', 'tsc');
+  for (const name of [...Object.keys(manifest.peerDependenciesMeta), '@mui/x-data-grid']) {
+    assert.ok(!existsSync(path.join(app, 'node_modules', name)), `${name} was installed`);
   }
+  loadInNode(app, ['.', './data-grid']);
 }
 
-const next = createApp('next', 'next', tarball, 'next@16');
-run(next, 'npx', 'next', 'build');
-assert.match(
-  readFileSync(path.join(next, '.next/server/app/index.html'), 'utf8'),
-  /<input[^>]+value="Lisbon"/,
-);
+for (const set of [NEWEST, MUI_5]) {
+  const app = createFrom('next', set, { next: '16' });
+  run(app, 'npx', 'next', 'build');
+  const page = readFileSync(path.join(app, '.next/server/app/index.html'), 'utf8');
+  assert.match(page, /<input[^>]+value="Lisbon"/);
+}
+
+const jest = createFrom('jest', MUI_5, {
+  jest: '29',
+  'jest-environment-jsdom': '29',
+  '@testing-library/dom': '9',
+  '@testing-library/react': '14',
+  '@testing-library/user-event': '14',
+});
+run(jest, 'npx', 'jest', '--env=jsdom', '--testMatch=**/*.test.cjs');
+
 console.log('\nThe package installs and works in every app.');

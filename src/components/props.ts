@@ -14,7 +14,7 @@ import type { RemoteProps } from '../features/remote/props.js';
 import type { GivenProps } from '../field/fieldProps.js';
 import type { CoreProps } from '../field/props.js';
 import type { AutocompleteFieldValue, FieldItem, Flag, ValueProps } from '../field/value/types.js';
-import type { GetItemProps, MuiProps } from '../mui/types.js';
+import type { GetItemProps, MuiComparison, MuiProps } from '../mui/types.js';
 import type { Given, IdAccessor, ValueItem } from '../options/accessors.js';
 import type { AutocompleteFieldSlots, MuiSlotOwnerState, SlotProps } from './slots.js';
 
@@ -134,7 +134,10 @@ export interface FieldOrMuiProps<
   GetId,
 >
   extends
-    BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId | NoMuiIds>,
+    Omit<
+      BaseProps<Option, Multiple, DisableClearable, FreeSolo, GetId | NoMuiIds>,
+      'isOptionEqualToValue'
+    >,
     PartProps<
       Option,
       Multiple,
@@ -144,6 +147,8 @@ export interface FieldOrMuiProps<
         NoInfer<AutocompleteOwnerState<Option, Multiple, DisableClearable, FreeSolo>>
     > {
   ref?: React.Ref<HTMLDivElement> | React.RefObject<unknown> | undefined;
+  /** Replaces the comparison by key. It runs for each pair, so prefer `getOptionKey`. */
+  isOptionEqualToValue?: MuiComparison<Option, FieldItem<Option, FreeSolo, GetId>> | undefined;
 }
 
 /** What a theme's `defaultProps` may set and its `variants` may test. */

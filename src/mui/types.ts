@@ -69,3 +69,8 @@ export type MuiSlotProps<Option> = Installed<Option, 'slotProps'> & {
     CommonSlots[Name]
   > & { component?: React.ElementType; sx?: SxProps<Theme>; ref?: React.Ref<Element> };
 };
+
+/** Before 9, MUI's `isOptionEqualToValue` is not typed for free text. As a method, either form fits. */
+export type MuiComparison<Option, Item> = {
+  compare(option: Option, value: Item): boolean;
+}['compare'];

@@ -2,7 +2,6 @@
 import * as React from 'react';
 import { styled, type CSSObject, type Theme } from '@mui/material/styles';
 import { memoTheme } from '../mui/memoTheme.js';
-import parse from 'autosuggest-highlight/parse/index.js';
 import type { MatchMode } from '../options/accessors.js';
 import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';
@@ -47,15 +46,17 @@ export function renderMarked(
   Mark: React.ElementType = 'mark',
 ): React.JSX.Element {
   const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
-  const parts = parse(text, ranges).map((part, index) =>
-    part.highlight ? (
+  // Every second part is a match.
+  const parts = [0, ...ranges.flat()].map((start, index, cuts) => {
+    const part = text.slice(start, cuts[index + 1]);
+    return index % 2 ? (
       <Mark key={index} {...props}>
-        {part.text}
+        {part}
       </Mark>
     ) : (
-      part.text
-    ),
-  );
+      part
+    );
+  });
   const isMarked = ranges.length > 0;
   return (
     <Tag key={isMarked ? `${className} ${ranges} ${text}` : undefined} className={className}>

@@ -24,7 +24,7 @@ it.each([
   ],
   [
     'repeated keys',
-    { options: [fruits[0], { id: 1, label: 'Pear' }, { id: 1, label: 'Papaya' }] },
+    { options: [fruits[0], { id: 1, label: 'Pear' }, { id: 1, label: 'Papaya' }], getOptionKey: 'id' },
     ['Apple', 'Pear', 'Papaya'],
     /repeats the key 1.*getOptionKey/,
   ],
@@ -72,7 +72,7 @@ it('finds the value past a null entry', () => {
 });
 
 it('checks a large list on first use', async () => {
-  const { field } = renderField({ options: [...numbered(3000), { id: 5, label: 'Again' }] });
+  const { field } = renderField({ options: [...numbered(3000), numbered(6)[5]] });
   expect(takeLogs()).toEqual([]);
   await field.open();
   await expect.poll(takeLogs).toEqual([expect.stringMatching(/options\[3000\]/)]);

@@ -86,7 +86,7 @@ it('lays out rows as adding up their heights would', () => {
     let height = 0;
     for (const { named, rows } of parts) {
       sections.push({
-        name: named ? 'g' : '',
+        isGroup: named,
         start: offsets.length,
         end: offsets.length + rows.length,
       });

@@ -1,0 +1,45 @@
+// Installs the packed package beside the oldest of each major of MUI, and runs the tests there.
+// Name sets to run only those: `npm run check:peers -- oldest 7`.
+import path from 'node:path';
+import { loadInNode, pack } from './apps.js';
+import { checkTypes } from './checkTypes.js';
+import { createPeerApp } from './peerApp.js';
+import { PEER_SETS } from './peerSets.js';
+import { makeScratchFolder, run } from './shell.js';
+
+// The tests that lean most on what MUI renders and reports.
+const CORE = [
+  'components/dropIn',
+  'components/olderProps',
+  'components/realApps',
+  'components/serverRendering',
+  'data-grid/editing',
+  'field/input.browser',
+  'hosts/layers',
+  'many-values/',
+  'picker/',
+  'remote/remote.test',
+  'slots/',
+];
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PEER_SETS);
+const unknown = names.find((name) => !PEER_SETS[name]);
+if (unknown) {
+  throw new Error(`No set is named ${unknown}. There are ${Object.keys(PEER_SETS).join(', ')}.`);
+}
+
+const scratch = makeScratchFolder();
+const tarball = pack(scratch);
+
+for (const name of names) {
+  const set = PEER_SETS[name];
+  const app = createPeerApp(path.join(scratch, name), tarball, set);
+  loadInNode(app);
+
+  const hasOlderProps = parseInt(set['@mui/material']) < 9;
+  checkTypes(app, ['test/types', ...(hasOlderProps ? ['test/apps/older-mui'] : [])]);
+
+  // The stories use React 19.
+  const filters = ['--project=jsdom', '--project=browser', '--exclude=**/stories.*'];
+  run(app, 'npx', 'vitest', 'run', ...filters, ...(name === 'oldest' ? [] : CORE));
+}

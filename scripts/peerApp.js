@@ -1,0 +1,30 @@
+// An app with the package, one set of peers, and the tests.
+import { createApp, install, versionsOf } from './apps.js';
+import { manifest } from './shell.js';
+
+const FILES = [
+  '.storybook/StoryTheme.tsx',
+  'docs',
+  'scripts',
+  'stories/data',
+  'test',
+  'vitest.config.js',
+];
+
+// What the behaviour tests and the type specs do without.
+const UNUSED =
+  /eslint|storybook|^(@arethe|@base-ui|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|react-window|ws$)/;
+
+const TOOLS = Object.keys(manifest.devDependencies).filter((name) => !UNUSED.test(name));
+
+export function createPeerApp(folder, tarball, set) {
+  const app = createApp(folder, Object.fromEntries(FILES.map((name) => [name, name])), {
+    [manifest.name]: tarball,
+    ...versionsOf(Object.keys(manifest.peerDependencies), set),
+    ...set,
+  });
+  // Only the package's own peers are on trial.
+  const tools = Object.entries(versionsOf(TOOLS, set)).map((each) => each.join('@'));
+  install(app, '--legacy-peer-deps', '--save-exact', ...tools);
+  return app;
+}

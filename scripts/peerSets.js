@@ -1,0 +1,31 @@
+// The versions beside which CI installs the package. What a set leaves out is as in the lockfile.
+const react = (version, types = version) => ({
+  react: version,
+  'react-dom': version,
+  '@types/react': types,
+  '@types/react-dom': types,
+});
+
+// The Data Grid must find the app's own copy of MUI's system.
+const mui = (version, grid) => ({
+  '@mui/material': version,
+  '@mui/system': version[0],
+  '@mui/x-data-grid': grid,
+});
+
+export const PEER_SETS = {
+  oldest: {
+    ...mui('5.16.14', '7'),
+    ...react('18.2.0', '18.2'),
+    '@emotion/react': '11.11.0',
+    '@emotion/styled': '11.11.0',
+    '@emotion/cache': '11.11.0',
+    'react-hook-form': '7.62.0',
+    typescript: '5.4.2',
+  },
+  6: { ...mui('6.3.1', '7'), ...react('18') },
+  7: mui('7.0.0', '8'),
+  // The first that `src/mui/Autocomplete.tsx` uses as it is.
+  7.3: { ...mui('7.3.10', '8'), ...react('18') },
+  9: mui('9.0.0', '9'),
+};
