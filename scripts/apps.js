@@ -22,7 +22,16 @@ export function pack(folder) {
 }
 
 export const install = (app, ...parameters) =>
-  run(app, 'npm', 'install', '--strict-peer-deps', '--prefer-offline', '--no-audit', '--no-fund', ...parameters);
+  run(
+    app,
+    'npm',
+    'install',
+    '--strict-peer-deps',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    ...parameters,
+  );
 
 /** `files` maps the checkout's paths to the app's. */
 export function createApp(app, files, dependencies) {

@@ -1,15 +1,17 @@
-// Plain tsc, once per format: it keeps 'use client' and one module per file for tree shaking.
+// ES modules for bundlers, a copy of them for Node, and CommonJS, each with its types.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildForNode } from './buildForNode.js';
+import { bundle } from './bundle.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compile = (...flags) =>
   execFileSync(process.execPath, [tsc, '--noEmit', 'false', ...flags], { stdio: 'inherit' });
 
 rmSync('dist', { recursive: true, force: true });
-compile('--outDir', 'dist/esm');
+compile('--outDir', 'dist/esm', '--emitDeclarationOnly');
+await bundle('dist/esm');
 buildForNode('dist/esm', 'dist/node');
 compile('--outDir', 'dist/cjs', '--module', 'CommonJS', '--noCheck');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

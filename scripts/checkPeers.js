@@ -39,7 +39,6 @@ for (const name of names) {
   const hasOlderProps = parseInt(set['@mui/material']) < 9;
   checkTypes(app, ['test/types', ...(hasOlderProps ? ['test/apps/older-mui'] : [])]);
 
-  // The stories use React 19.
-  const filters = ['--project=jsdom', '--project=browser', '--exclude=**/stories.*'];
+  const filters = ['--project=jsdom', '--project=browser'];
   run(app, 'npx', 'vitest', 'run', ...filters, ...(name === 'oldest' ? [] : CORE));
 }

@@ -1,4 +1,6 @@
 // An app with the package, one set of peers, and the tests.
+import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { createApp, install, versionsOf } from './apps.js';
 import { manifest } from './shell.js';
 
@@ -23,6 +25,8 @@ export function createPeerApp(folder, tarball, set) {
     ...versionsOf(Object.keys(manifest.peerDependencies), set),
     ...set,
   });
+  // The stories need Storybook and React 19.
+  rmSync(path.join(app, 'test/components/stories.browser.test.jsx'));
   // Only the package's own peers are on trial.
   const tools = Object.entries(versionsOf(TOOLS, set)).map((each) => each.join('@'));
   install(app, '--legacy-peer-deps', '--save-exact', ...tools);

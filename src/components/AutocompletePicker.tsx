@@ -47,8 +47,7 @@ export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & 
         <PickerRoot {...picker.rootProps} ownerState={ownerState} ref={ref}>
           <PickerButton
             ownerState={ownerState}
-            items={field.selection.items}
-            labelOf={field.selection.displayOf}
+            selection={field.selection}
             message={open ? undefined : entering.message}
             pendingText={open ? undefined : entering.pending[0]}
             buttonRef={setButton}

@@ -13,6 +13,13 @@ interface OptionOwnerState<Option = unknown> extends AutocompleteFieldOwnerState
   selected: boolean;
 }
 
+interface ChipState<Option> {
+  /** `undefined` for free text, and for an id that has no option. */
+  option: Option | undefined;
+  /** Its place in the value. */
+  index: number;
+}
+
 interface GroupHeaderOwnerState<Option = unknown> extends AutocompleteFieldOwnerState<Option> {
   group: string;
   /** The number of matches in the group. */
@@ -76,7 +83,7 @@ type ExtraProps = { component?: React.ElementType; [data: `data-${string}`]: unk
 export type SlotProps<Option, State> = {
   [Name in keyof MuiSlotProps<Option>]?: PropsOrCallback<
     Exclude<MuiSlotProps<Option>[Name], undefined | ((ownerState: never) => unknown)>,
-    State
+    Name extends 'chip' ? State & ChipState<Option> : State
   >;
 } & {
   [Name in keyof SlotTable<Option>]?: PropsOrCallback<

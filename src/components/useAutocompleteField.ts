@@ -11,9 +11,8 @@ import { useCompletion } from '../features/hint/useCompletion.js';
 import { useHint } from '../features/hint/useHint.js';
 import { bulkSelect } from '../features/many-values/bulkSelect.js';
 import { describeCheckboxes } from '../features/many-values/checkboxes.js';
-import { describeChips } from '../features/many-values/chips.js';
 import { renderLimit } from '../features/many-values/limits.js';
-import { skipHiddenChips } from '../features/many-values/skipHiddenChips.js';
+import { useChips } from '../features/many-values/useChips.js';
 import { usePaging } from '../features/remote/usePaging.js';
 import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
@@ -21,6 +20,8 @@ import { idleEnter } from '../field/keys/idleEnter.js';
 import { openKeys } from '../field/keys/openKeys.js';
 import { selectionKeys } from '../field/keys/selectionKeys.js';
 import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
+import { useEdges } from '../field/keys/useEdges.js';
+import { useUndo } from '../field/keys/useUndo.js';
 import { createOwnerState } from '../field/ownerState.js';
 import { describeList } from '../field/view/describeList.js';
 import { describePopup } from '../field/view/describePopup.js';
@@ -58,6 +59,9 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
   list = hint.list;
   const completion = useCompletion(field, list);
   const activeRow = useActiveRowKeys(field, list, completion);
+  const chips = useChips(field, entering, ownerState);
+  const edges = useEdges(field);
+  const undo = useUndo(field);
 
   const form = useFormControl(field, entering, formControlRef ?? state.inputRef, field.hasEmptyId);
   const liveRegion = useAnnouncements(field, list, paging.total);
@@ -66,12 +70,14 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
     passedOn: omitKitProps(props),
     ownerState,
     list,
-    ...describeChips(field, ownerState),
+    onChange: chips.onChange,
+    renderValue: chips.renderValue,
     onInputChange: creating.onMuiInputChange,
     popup: describePopup(field, {
       ownerState,
       list,
-      above: [state.open && creating.message, bulk.selectAll],
+      edges,
+      above: [state.open && creating.message, chips.tray, bulk.selectAll],
       below: [renderLimit(field, ownerState, entering.message)],
       stop: paging.stop,
       count: paging.count,
@@ -94,15 +100,18 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
       field.demandProps,
       creating.rootProps,
       { ...completion?.rootProps },
+      chips.rootProps,
       {
         onKeyDownCapture: finishSearch(field.matches),
         onKeyDown: handleKeys(state, [
+          ...chips.keys,
           creating.onEscape,
           openKeys(field),
           selectionKeys,
-          skipHiddenChips,
+          undo,
           bulk.onKeyDown,
           hint.onKeyDown,
+          edges.onKeyDown,
           paging.onKeyDown,
           activeRow.onKeyDown,
           creating.onKeyDown,
@@ -111,6 +120,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
         ]),
         onBlurCapture: handleLeave(state, [activeRow.onLeave, creating.onLeave]),
       },
+      edges.rootProps,
     ],
   });
 

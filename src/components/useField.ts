@@ -65,7 +65,7 @@ export function useField(inProps: LooseProps): WiredField {
   });
   const status = withSearchStatus(remote.status, matches);
   const group = useGroups({ props, state, matches });
-  const rows = useRows({ props, selection, matches, isListing }, group);
+  const rows = useRows({ props, state, mapping, source, selection, matches, isListing }, group);
 
   const picking = createPicking({ props, state, mapping, selection, input }, describePolicy(props));
 

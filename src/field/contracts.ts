@@ -39,6 +39,8 @@ export interface SelectionPolicy {
   capacity: number;
   /** Whether an option cannot be removed. Absent if every option can. */
   isFixed: ((option: unknown) => boolean) | undefined;
+  /** Whether an option and all others replace each other. Absent if none does. */
+  isExclusive: ((option: unknown) => boolean) | undefined;
   /** Whether a pick leaves the text and the popup as they are. */
   keepsQuery: boolean;
 }

@@ -77,6 +77,18 @@ export interface MappingProps<Option, GetId> {
   getOptionDescription?: Accessor<Option, React.ReactNode> | undefined;
   /** A decorative icon at the start of the default row. */
   getOptionIcon?: Accessor<Option, React.ReactNode> | undefined;
+  /**
+   * Shows `getOptionIcon` in chips, before a single value's text and in the picker's button too.
+   * @default false
+   */
+  showValueIcons?: boolean | undefined;
+  /**
+   * A tooltip that also describes the row to a screen reader. The arrow keys stop at a disabled
+   * row that has one.
+   */
+  getOptionTooltip?: Accessor<Option, React.ReactNode> | undefined;
+  /** Whether a row is always listed, first, whatever the query. */
+  getOptionPinned?: Accessor<Option, boolean | null | undefined> | undefined;
   /** Whether an option cannot be picked. */
   getOptionDisabled?: Accessor<Option, boolean | null | undefined> | undefined;
 }

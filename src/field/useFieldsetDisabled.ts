@@ -1,5 +1,7 @@
 'use client';
 import * as React from 'react';
+import { observeChanges } from '../utils/observeChanges.js';
+import { chain } from '../utils/props.js';
 
 // Not `:disabled`, which would go on to match once the field has disabled its own input.
 const IN_DISABLED_FIELDSET = 'fieldset[disabled] > :not(legend:first-of-type) *';
@@ -8,13 +10,12 @@ const IN_DISABLED_FIELDSET = 'fieldset[disabled] > :not(legend:first-of-type) *'
 export function useFieldsetDisabled(controlRef: React.RefObject<Element | null>): boolean {
   const subscribe = React.useCallback(
     (onChange: () => void) => {
-      let observer: MutationObserver | undefined;
+      const stops = [];
       let fieldset = controlRef.current?.closest('fieldset');
       for (; fieldset; fieldset = fieldset.parentElement?.closest('fieldset')) {
-        observer ??= new MutationObserver(onChange);
-        observer.observe(fieldset, { attributeFilter: ['disabled'] });
+        stops.push(observeChanges(fieldset, { attributeFilter: ['disabled'] }, onChange));
       }
-      return () => observer?.disconnect();
+      return chain(...stops);
     },
     [controlRef],
   );

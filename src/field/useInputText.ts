@@ -6,6 +6,7 @@ import {
   useControlled,
 } from '@mui/material/utils';
 import { toInstalledReason } from '../mui/versions.js';
+import { selectText } from '../utils/dom.js';
 import type { Reads } from './field.js';
 import { useLatestCallback } from './useLatest.js';
 
@@ -61,6 +62,10 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
       setUsed(
         isLabel ? { text: next, as: 'label', isShown: props.inputValue === undefined } : undefined,
       );
+    }
+    // A label that arrives after the focus is selected as if it had been there.
+    if (isNew && !event && !used && (props.selectOnFocus ?? !props.freeSolo)) {
+      queueMicrotask(() => selectText(state.inputRef.current));
     }
     if (isNew || reason === 'clear') {
       setText(next);

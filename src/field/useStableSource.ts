@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { useFromLast } from '../list/useFromLast.js';
 import {
   compareSources,
   readsTheSame,
@@ -23,26 +23,19 @@ const AUDIT_DELAY_MS = 500;
  * pause, which catches a single renamed option.
  */
 export function useStableSource<S extends Source>(next: S, enabled: boolean): S | undefined {
-  const committed = React.useRef<{ source: S; latest: S; sample: unknown[] }>(undefined);
   const [outdated, setOutdated] = React.useState<S>();
-
-  let state = committed.current;
-  if (enabled) {
+  const source = useFromLast<{ source: S; latest: S; sample: unknown[] } | undefined>((last) => {
+    if (!enabled) {
+      return last;
+    }
     const sample = sampleSource(next);
-    const kept =
-      state &&
-      state.source !== outdated &&
-      isSameList(state.sample, sample) &&
-      readsTheSame(state.latest, next)
-        ? state.source
-        : next;
-    state = { source: kept, latest: next, sample };
-  }
-  useEnhancedEffect(() => {
-    committed.current = state;
-  });
-
-  const source = state?.source;
+    const isKept =
+      last &&
+      last.source !== outdated &&
+      isSameList(last.sample, sample) &&
+      readsTheSame(last.latest, next);
+    return { source: isKept ? last.source : next, latest: next, sample };
+  })?.source;
   const { options, read } = next;
   React.useEffect(() => {
     if (!enabled || !source || source.read === read || options.length <= SMALL_LIST) {

@@ -1,14 +1,11 @@
 'use client';
-import * as React from 'react';
-import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+
+import { useFromLast } from '../list/useFromLast.js';
 
 /** Returns the earlier value for as long as the new one is equal to it. */
 export function useStableValue<T>(next: T, isEqual: (a: T, b: T) => boolean): T {
-  const committed = React.useRef({ stable: next, latest: next });
-  const { stable, latest } = committed.current;
-  const value = next === latest || isEqual(stable, next) ? stable : next;
-  useEnhancedEffect(() => {
-    committed.current = { stable: value, latest: next };
-  });
-  return value;
+  return useFromLast<{ stable: T; latest: T }>((last) => ({
+    stable: last && (next === last.latest || isEqual(last.stable, next)) ? last.stable : next,
+    latest: next,
+  })).stable;
 }

@@ -5,6 +5,7 @@ import type { AnyProps } from '../utils/props.js';
 import { indexAfterKey, isLastRow, type ActiveRow } from './activeRow.js';
 import type { List } from './list.js';
 import type { ListOwner } from './props.js';
+import { RowTooltip } from './RowTooltip.js';
 import { useActiveDescendant } from './useActiveDescendant.js';
 import { useActiveRow } from './useActiveRow.js';
 import { useNearEnd } from './useNearEnd.js';
@@ -77,6 +78,11 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     },
   }));
 
+  // The active row has its tooltip, unless the list only opened at it or the pointer has left.
+  const [hasLeft, setHasLeft] = React.useState(false);
+  const isPointedAt = active.reason === 'mouse' ? !hasLeft : (active.reason ?? list.query);
+  const tooltip = activeId && isPointedAt && list.tooltipAt?.(active.index);
+
   const ownProps = {
     ref: setElement,
     // Or Chrome would make a list that scrolls a Tab stop.
@@ -84,7 +90,9 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     'aria-busy': list.isBusy || undefined,
     // The virtual list anchors the scroll itself, in every browser.
     style: mounted.layout && { overflowAnchor: 'none' },
+    onMouseMove: () => setHasLeft(false),
     onMouseLeave(event: React.MouseEvent) {
+      setHasLeft(Boolean(list.tooltipAt));
       if (field.resetHighlightOnMouseLeave && active.reason === 'mouse') {
         activate(event, -1, 'mouse');
       }
@@ -98,5 +106,12 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     },
   };
 
-  return <Element {...mergeProps(ownProps, elementProps)}>{children}</Element>;
+  return (
+    <React.Fragment>
+      <Element {...mergeProps(ownProps, elementProps)}>{children}</Element>
+      {tooltip && element ? (
+        <RowTooltip key={active.index} listbox={element} index={active.index} title={tooltip} />
+      ) : null}
+    </React.Fragment>
+  );
 }

@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
-import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { List } from './list.js';
 import { Listbox, type ListboxProps } from './Listbox.js';
+import { useFromLast } from './useFromLast.js';
 
 export interface ListboxSlotProps {
   listbox: Omit<ListboxProps, 'list' | 'open'> & { list: List | undefined };
@@ -19,17 +19,16 @@ export const ListboxSlot = React.forwardRef<HTMLElement, ListboxSlotProps>(funct
   _muiRef,
 ) {
   // A popup with an exit transition outlives its list. It goes on showing the last one.
-  const last = React.useRef({ list: listbox.list, isOpen: true, openings: 0 });
   const isOpen = listbox.list !== undefined;
-  const list = listbox.list ?? last.current.list;
-  const openings = last.current.openings + (isOpen && !last.current.isOpen ? 1 : 0);
-  useEnhancedEffect(() => {
-    last.current = { list, isOpen, openings };
-  });
+  const { list, key } = useFromLast<{ list?: List; isOpen: boolean; key: number }>((last) => ({
+    list: listbox.list ?? last?.list,
+    isOpen,
+    key: (last?.key ?? 0) + Number(isOpen && !last?.isOpen),
+  }));
 
   return list ? (
     <Listbox
-      key={openings}
+      key={key}
       {...listbox}
       list={list}
       open={isOpen}

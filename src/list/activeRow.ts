@@ -88,19 +88,15 @@ export function rowAt(
   return { index, key, reason, scroll, list };
 }
 
-function autoIndex(list: List, props: KeyboardProps): number {
-  return list.autoHighlight && !list.isStale
-    ? (list.findAutoRow?.() ?? seek(list, 0, 1, props))
-    : -1;
-}
+const autoIndex = (list: List) => (list.autoHighlight && !list.isStale ? list.findAutoRow() : -1);
 
 export const isLastRow = (list: List, index: number, props: KeyboardProps) =>
   seek(list, index + 1, 1, props) === -1;
 
 /** The active row of a list that has just opened. */
-export function startRow(list: List, props: KeyboardProps): ActiveRow {
+export function startRow(list: List): ActiveRow {
   const selected = list.isStale ? -1 : list.findSelected();
-  return rowAt(list, selected === -1 ? autoIndex(list, props) : selected, null, { toTop: true });
+  return rowAt(list, selected === -1 ? autoIndex(list) : selected, null, { toTop: true });
 }
 
 /** Carries the active row over to a new list. */
@@ -116,8 +112,8 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
       return rowAt(list, moved, reason, { toTop: false });
     }
     return isAnswer && !props.multiple
-      ? startRow(list, props)
-      : rowAt(list, autoIndex(list, props), null, { toTop: true });
+      ? startRow(list)
+      : rowAt(list, autoIndex(list), null, { toTop: true });
   }
 
   if (old.selection !== list.selection) {
@@ -127,12 +123,11 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
     }
     // Or Enter and `autoSelect` would bring back a value that was just cleared.
     if (!props.multiple && selected === -1 && (reason === null || list.selection.length === 0)) {
-      return rowAt(list, autoIndex(list, props), null, scroll);
+      return rowAt(list, autoIndex(list), null, scroll);
     }
-    // A pick keeps the place in the list, even if it takes its row away, unless the list objects.
-    const auto =
-      reason === null && index !== -1 && findMoved() === -1 ? list.findAutoRow?.() : undefined;
-    return rowAt(list, auto ?? Math.min(index, list.count - 1), reason, scroll);
+    // A pick keeps the place in the list, even if it takes its row away, unless it lit up by itself.
+    const isGone = list.autoHighlight && reason === null && index !== -1 && findMoved() === -1;
+    return rowAt(list, isGone ? autoIndex(list) : Math.min(index, list.count - 1), reason, scroll);
   }
 
   const moved = findMoved();
@@ -141,7 +136,5 @@ export function followRow(active: ActiveRow, list: List, props: KeyboardProps): 
   // A row that lit up by itself stands for the best match, and another row has taken that place.
   const isOutranked = reason === null && list.query !== '' && moved !== index;
   const isKept = isLeft || (moved !== -1 && !isOutranked);
-  return isKept
-    ? rowAt(list, moved, reason, scroll)
-    : rowAt(list, autoIndex(list, props), null, scroll);
+  return isKept ? rowAt(list, moved, reason, scroll) : rowAt(list, autoIndex(list), null, scroll);
 }

@@ -32,8 +32,9 @@ export interface List {
   isSelected: (index: number) => boolean;
   /** The row to open at, or -1. */
   findSelected: () => number;
-  /** The row for `autoHighlight`, or -1, if it is not simply the first. */
-  findAutoRow?: () => number | undefined;
+  /** The row for `autoHighlight`, or -1. */
+  findAutoRow: () => number;
+  tooltipAt?: (index: number) => React.ReactNode;
   /** The index of the `Add "…"` row, if there is one. */
   addRow?: number;
   /** Makes the headings toggle their groups. */

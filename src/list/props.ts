@@ -1,5 +1,3 @@
-import type * as React from 'react';
-import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
 import type { SlotOwner } from '../slots/renderSlot.js';
 import type { KeyboardProps } from './activeRow.js';
 
@@ -22,7 +20,4 @@ export interface ListOwner extends SlotOwner, LongListProps, KeyboardProps {
   id: string | undefined;
   inline?: boolean;
   resetHighlightOnMouseLeave?: boolean;
-  loadingText?: React.ReactNode;
-  noOptionsText?: React.ReactNode;
-  localeText: AutocompleteFieldLocaleText;
 }

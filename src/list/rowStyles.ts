@@ -1,11 +1,12 @@
 // Rows are plain elements, styled from the popup: a styled component for each would slow typing.
 import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
-import type { CSSObject, Theme } from '@mui/material/styles';
+import type { CSSObject } from '@mui/material/styles';
+import { ThemedStyles } from '../mui/memoTheme.js';
 import { autocompleteFieldClasses as classes } from '../slots/classes.js';
 import { matchStyles } from '../slots/HighlightedText.js';
 import { COARSE_POINTER, FORCED_COLORS, TOUCH_SIZE } from '../slots/sharedStyles.js';
 
-export const rowStyles = (theme: Theme): CSSObject => ({
+export const rowStyles: ThemedStyles = (palette, theme) => ({
   [`& .${classes.option} > .${classes.optionLabel}, & .${classes.option} > [data-text]`]: {
     flex: 1,
     minWidth: 0,
@@ -14,19 +15,24 @@ export const rowStyles = (theme: Theme): CSSObject => ({
   [`& .${classes.optionIcon}`]: { display: 'inline-flex', flexShrink: 0, marginInlineEnd: 12 },
   [`& .${classes.optionDescription}`]: {
     ...theme.typography.body2,
-    color: (theme.vars ?? theme).palette.text.secondary,
+    color: palette.text.secondary,
   },
   [`&[data-fixed-rows] :is(.${classes.optionLabel}, .${classes.optionDescription})`]: {
     overflow: 'hidden',
     textOverflow: 'ellipsis',
     whiteSpace: 'nowrap',
   },
-  [`& .${classes.match}`]: matchStyles(theme),
+  // MUI keeps the pointer off a disabled row, and so off its tooltip.
+  [`&& .${mui.option}[aria-disabled="true"]:is([aria-description], [aria-describedby])`]: {
+    pointerEvents: 'auto',
+    cursor: 'default',
+  },
+  [`& .${classes.match}`]: matchStyles(palette, theme),
 
   // MUI's tint alone is too faint for WCAG. A theme may have a focus ring of its own.
   ...(!(theme as { focusVisible?: unknown }).focusVisible && {
     [`& .${mui.option}.${mui.focusVisible}`]: {
-      outline: `2px solid ${(theme.vars ?? theme).palette.primary.main}`,
+      outline: `2px solid ${palette.primary.main}`,
       outlineOffset: -2,
     },
   }),

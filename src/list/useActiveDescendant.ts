@@ -1,6 +1,8 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { observeChanges } from '../utils/observeChanges.js';
+import { chain } from '../utils/props.js';
 
 const ATTRIBUTE = 'aria-activedescendant';
 
@@ -27,12 +29,9 @@ export function useActiveDescendant(
       return undefined;
     }
     apply();
-    const observer = new MutationObserver(apply);
-    observer.observe(input, { attributeFilter: [ATTRIBUTE] });
-    return () => {
-      observer.disconnect();
-      input.removeAttribute(ATTRIBUTE);
-    };
+    return chain(observeChanges(input, { attributeFilter: [ATTRIBUTE] }, apply), () =>
+      input.removeAttribute(ATTRIBUTE),
+    );
   }, [inputRef, rowId, apply]);
 
   return apply;

@@ -1,21 +1,17 @@
 'use client';
 import * as React from 'react';
-import {
-  unstable_useEnhancedEffect as useEnhancedEffect,
-  useEventCallback,
-} from '@mui/material/utils';
+import { useEventCallback } from '@mui/material/utils';
 import { followRow, rowAt, startRow, type ActiveRow, type KeyboardProps } from './activeRow.js';
 import type { List } from './list.js';
+import { useFromLast } from './useFromLast.js';
 
 /** The state of the active row: it follows the list, and the user moves it. */
 export function useActiveRow(list: List, props: KeyboardProps) {
-  const [chosen, setActive] = React.useState(() => startRow(list, props));
+  const [chosen, setActive] = React.useState(() => startRow(list));
   // Following a new list is derived, not stored, which spares each keystroke a second render.
-  const committed = React.useRef({ chosen, active: chosen });
-  const last = committed.current.chosen === chosen ? committed.current.active : chosen;
-  const active = last.list === list ? last : followRow(last, list, props);
-  useEnhancedEffect(() => {
-    committed.current = { chosen, active };
+  const { active } = useFromLast<{ chosen: ActiveRow; active: ActiveRow }>((last) => {
+    const row = last?.chosen === chosen ? last.active : chosen;
+    return { chosen, active: row.list === list ? row : followRow(row, list, props) };
   });
 
   const isTouch = React.useRef(false);

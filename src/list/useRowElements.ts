@@ -8,6 +8,14 @@ import type { VirtualWindow } from './window/useVirtualWindow.js';
 
 export const rowId = (field: ListOwner, index: number) => `${field.id}-option-${index}`;
 
+/** A text describes its row at all times, and other content while its tooltip shows. */
+const describe = (tooltip: React.ReactNode, id: string) =>
+  tooltip
+    ? typeof tooltip === 'string'
+      ? { 'aria-description': tooltip }
+      : { 'aria-describedby': `${id}-tooltip` }
+    : undefined;
+
 /** Returns React keys that stay unique even if the options' keys repeat. */
 function createKeyGiver() {
   const uses = new Map<string, number>();
@@ -58,6 +66,7 @@ export function useRowElements(
             'aria-posinset': index + 1,
             'aria-setsize': list.setSize,
             ...(style && { style }),
+            ...describe(list.tooltipAt?.(index), rowId(field, index)),
             onMouseMove: (event) => activate(event, index, 'mouse'),
             onTouchStart: (event) => activate(event, index, 'touch'),
             onClick(event) {

@@ -2,9 +2,12 @@
 import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { observeChanges } from '../utils/observeChanges.js';
 import { observeSize } from '../utils/observeSize.js';
+import { chain } from '../utils/props.js';
 import type { ActiveRow } from './activeRow.js';
 import { findRow, revealRow, scrollListTo } from './listDom.js';
+import { useRerender } from './useRerender.js';
 import type { VirtualWindow } from './window/useVirtualWindow.js';
 
 // Each scroll may mount other rows, and where those move the target, that never ends.
@@ -21,15 +24,11 @@ function mark(row: HTMLElement, { reason }: ActiveRow) {
 /** A listbox that does its own windowing mounts the row only after it has scrolled there. */
 function markOnceMounted(listbox: HTMLElement, active: ActiveRow) {
   let unmark: (() => void) | undefined;
-  const observer = new MutationObserver(() => {
+  const stop = observeChanges(listbox, { childList: true, subtree: true }, () => {
     const row = findRow(listbox, active.index);
     unmark = row ? mark(row, active) : unmark;
   });
-  observer.observe(listbox, { childList: true, subtree: true });
-  return () => {
-    observer.disconnect();
-    unmark?.();
-  };
+  return chain(stop, () => unmark?.());
 }
 
 /** Marks the active row and scrolls to it. As in MUI this is done on the DOM, so no row renders. */
@@ -42,7 +41,7 @@ export function useShowActiveRow(
   const { index, reason, scroll } = active;
 
   // A list that is hidden cannot scroll, so it starts over when it is shown.
-  const [showings, onShown] = React.useReducer((count: number) => count + 1, 0);
+  const [showings, onShown] = useRerender();
   useEnhancedEffect(
     () =>
       listbox?.clientHeight === 0

@@ -28,7 +28,9 @@ export function useWithheldRows(
     );
   const reachable = {
     ...list,
-    isDisabled: (index: number) => list.isDisabled(index) || isWithheld(index),
+    // A tooltip may be all that says why a row is disabled.
+    isDisabled: (index: number) =>
+      list.isDisabled(index) ? !list.tooltipAt?.(index) : isWithheld(index),
   };
 
   useEnhancedEffect(() => {

@@ -25,6 +25,8 @@ export const arSA = toLocalization({
   createOption: (text) => `إضافة «${text}»`,
   creating: (text) => `جارٍ إضافة «${text}»…`,
   createFailed: (texts) => `تعذّرت إضافة «${texts}».`,
+  addNew: 'إضافة خيار جديد…',
+  addNewFailed: 'تعذّرت إضافة الخيار.',
   unknownText: (texts) => `لا يوجد خيار باسم «${texts}».`,
   ambiguousText: (texts) => `توجد عدة خيارات باسم «${texts}». اختر واحدًا من القائمة.`,
   disabledText: (texts) => `الخيار «${texts}» غير متاح.`,

@@ -18,6 +18,8 @@ export const deDE = toLocalization({
   createOption: (text) => `„${text}“ hinzufügen`,
   creating: (text) => `„${text}“ wird hinzugefügt…`,
   createFailed: (texts) => `„${texts}“ konnte nicht hinzugefügt werden.`,
+  addNew: 'Neu hinzufügen…',
+  addNewFailed: 'Die Option konnte nicht hinzugefügt werden.',
   unknownText: (texts) => `Keine Option heißt „${texts}“.`,
   ambiguousText: (texts) => `Mehrere Optionen heißen „${texts}“. Wählen Sie eine aus der Liste.`,
   disabledText: (texts) => `„${texts}“ ist nicht verfügbar.`,

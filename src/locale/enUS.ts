@@ -19,6 +19,8 @@ export const defaultLocaleText: AutocompleteFieldLocaleText = {
   createOption: (text) => `Add "${text}"`,
   creating: (text) => `Adding "${text}"…`,
   createFailed: (texts) => `Could not add "${texts}".`,
+  addNew: 'Add new…',
+  addNewFailed: 'Could not add the option.',
   unknownText: (texts) => `No option is named "${texts}".`,
   ambiguousText: (texts) => `Several options are named "${texts}". Pick one from the list.`,
   disabledText: (texts) => `"${texts}" is not available.`,

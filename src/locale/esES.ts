@@ -19,6 +19,8 @@ export const esES = toLocalization({
   createOption: (text) => `Añadir «${text}»`,
   creating: (text) => `Añadiendo «${text}»…`,
   createFailed: (texts) => `No se ha podido añadir «${texts}».`,
+  addNew: 'Añadir otra opción…',
+  addNewFailed: 'No se ha podido añadir la opción.',
   unknownText: (texts) => `Ninguna opción se llama «${texts}».`,
   ambiguousText: (texts) => `Varias opciones se llaman «${texts}». Elige una de la lista.`,
   disabledText: (texts) => `«${texts}» no está disponible.`,

@@ -23,6 +23,8 @@ export const frFR = toLocalization({
   createOption: (text) => `Ajouter «\u00a0${text}\u00a0»`,
   creating: (text) => `Ajout de «\u00a0${text}\u00a0»…`,
   createFailed: (texts) => `Impossible d’ajouter «\u00a0${texts}\u00a0».`,
+  addNew: 'Ajouter une option…',
+  addNewFailed: 'Impossible d’ajouter l’option.',
   unknownText: (texts) => `Aucune option ne s’appelle «\u00a0${texts}\u00a0».`,
   ambiguousText: (texts) =>
     `Plusieurs options s’appellent «\u00a0${texts}\u00a0». Choisissez-en une dans la liste.`,

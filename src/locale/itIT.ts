@@ -20,6 +20,8 @@ export const itIT = toLocalization({
   createOption: (text) => `Aggiungi «${text}»`,
   creating: (text) => `Aggiunta di «${text}»…`,
   createFailed: (texts) => `Impossibile aggiungere «${texts}».`,
+  addNew: 'Aggiungi un’opzione…',
+  addNewFailed: 'Impossibile aggiungere l’opzione.',
   unknownText: (texts) => `Nessuna opzione si chiama «${texts}».`,
   ambiguousText: (texts) => `Più opzioni si chiamano «${texts}». Scegline una dall’elenco.`,
   disabledText: (texts) => `«${texts}» non è disponibile.`,

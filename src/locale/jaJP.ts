@@ -18,6 +18,8 @@ export const jaJP = toLocalization({
   createOption: (text) => `「${text}」を追加`,
   creating: (text) => `「${text}」を追加しています…`,
   createFailed: (texts) => `「${texts}」を追加できませんでした。`,
+  addNew: '新しく追加…',
+  addNewFailed: '選択肢を追加できませんでした。',
   unknownText: (texts) => `「${texts}」という選択肢はありません。`,
   ambiguousText: (texts) => `「${texts}」という選択肢が複数あります。リストから選んでください。`,
   disabledText: (texts) => `「${texts}」は選択できません。`,

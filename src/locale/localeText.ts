@@ -25,7 +25,11 @@ export interface AutocompleteFieldLocaleText {
 
   /** The row that creates an option. */
   createOption: (text: string) => string;
-  /** That row, and the progress indicator, while `onCreate` is at work. */
+  /** That row before any typing, with `showCreateOption="always"`. */
+  addNew?: string;
+  /** `onCreate('')` failed. */
+  addNewFailed?: string;
+  /** The Add row, and the progress indicator, while `onCreate` is at work. */
   creating: (text: string) => string;
   /** `onCreate` failed. Here and below, `texts` is one text or the first few, joined by commas. */
   createFailed: (texts: string) => string;

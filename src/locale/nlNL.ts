@@ -19,6 +19,8 @@ export const nlNL = toLocalization({
   createOption: (text) => `‘${text}’ toevoegen`,
   creating: (text) => `‘${text}’ wordt toegevoegd…`,
   createFailed: (texts) => `‘${texts}’ kon niet worden toegevoegd.`,
+  addNew: 'Nieuwe toevoegen…',
+  addNewFailed: 'De optie kon niet worden toegevoegd.',
   unknownText: (texts) => `Er is geen optie met de naam ‘${texts}’.`,
   ambiguousText: (texts) => `Meerdere opties heten ‘${texts}’. Kies er een uit de lijst.`,
   disabledText: (texts) => `‘${texts}’ is niet beschikbaar.`,

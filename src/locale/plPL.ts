@@ -23,6 +23,8 @@ export const plPL = toLocalization({
   createOption: (text) => `Dodaj „${text}”`,
   creating: (text) => `Dodawanie „${text}”…`,
   createFailed: (texts) => `Nie udało się dodać „${texts}”.`,
+  addNew: 'Dodaj nową opcję…',
+  addNewFailed: 'Nie udało się dodać opcji.',
   unknownText: (texts) => `Brak opcji o nazwie „${texts}”.`,
   ambiguousText: (texts) => `Kilka opcji ma nazwę „${texts}”. Wybierz jedną z listy.`,
   disabledText: (texts) => `Opcja „${texts}” jest niedostępna.`,

@@ -20,6 +20,8 @@ export const ptBR = toLocalization({
   createOption: (text) => `Adicionar “${text}”`,
   creating: (text) => `Adicionando “${text}”…`,
   createFailed: (texts) => `Não foi possível adicionar “${texts}”.`,
+  addNew: 'Adicionar nova opção…',
+  addNewFailed: 'Não foi possível adicionar a opção.',
   unknownText: (texts) => `Nenhuma opção se chama “${texts}”.`,
   ambiguousText: (texts) => `Várias opções se chamam “${texts}”. Escolha uma na lista.`,
   disabledText: (texts) => `“${texts}” não está disponível.`,

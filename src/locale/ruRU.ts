@@ -23,6 +23,8 @@ export const ruRU = toLocalization({
   createOption: (text) => `Добавить «${text}»`,
   creating: (text) => `Добавление «${text}»…`,
   createFailed: (texts) => `Не удалось добавить «${texts}».`,
+  addNew: 'Добавить новый вариант…',
+  addNewFailed: 'Не удалось добавить вариант.',
   unknownText: (texts) => `Нет варианта с названием «${texts}».`,
   ambiguousText: (texts) =>
     `Есть несколько вариантов с названием «${texts}». Выберите один из списка.`,

@@ -18,6 +18,8 @@ export const trTR = toLocalization({
   createOption: (text) => `“${text}” ekle`,
   creating: (text) => `“${text}” ekleniyor…`,
   createFailed: (texts) => `“${texts}” eklenemedi.`,
+  addNew: 'Yeni ekle…',
+  addNewFailed: 'Seçenek eklenemedi.',
   unknownText: (texts) => `“${texts}” adlı bir seçenek yok.`,
   ambiguousText: (texts) => `“${texts}” adlı birden fazla seçenek var. Listeden birini seçin.`,
   disabledText: (texts) => `“${texts}” kullanılamıyor.`,

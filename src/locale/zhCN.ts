@@ -18,6 +18,8 @@ export const zhCN = toLocalization({
   createOption: (text) => `添加“${text}”`,
   creating: (text) => `正在添加“${text}”…`,
   createFailed: (texts) => `无法添加“${texts}”。`,
+  addNew: '添加新选项…',
+  addNewFailed: '无法添加该选项。',
   unknownText: (texts) => `没有名为“${texts}”的选项。`,
   ambiguousText: (texts) => `有多个名为“${texts}”的选项，请从列表中选择一个。`,
   disabledText: (texts) => `“${texts}”不可用。`,

@@ -1,6 +1,7 @@
 import { preferTyped } from './preferTyped.js';
 import type { ParsedQuery } from './query.js';
 import { ACRONYM, PREFIX } from './ranks.js';
+import { Hits } from './scan.js';
 import type { SearchIndex } from './searchIndex.js';
 
 /** With so many true matches, the query is taken to be meant as it is. */
@@ -27,20 +28,20 @@ export function findMatches(
   { text, parsed, forgiving }: Search,
   keepsOrder = false,
 ): Found {
-  const order = keepsOrder ? 'inSourceOrder' : 'ranked';
+  const inOrder = (found: Hits) => (keepsOrder ? found.inSourceOrder : found.ranked);
   if (index.pass.left() > 0) {
-    return { positions: index.scan(parsed)[order] };
+    return { positions: inOrder(index.scan(parsed)) };
   }
   const hits = index.search(parsed);
   const mostSlips = hits.starts[ACRONYM]! < ENOUGH ? forgiving.slips : 0;
   let near: Int32Array | undefined;
   // A second slip is much more work, and is not the explanation where one or none will do.
   for (let slips = 1; slips <= mostSlips && !near?.length; slips += 1) {
-    near = index.search({ ...forgiving, slips })[order];
+    near = inOrder(index.search({ ...forgiving, slips }));
   }
   const listed = new Set(near && hits.ranked);
   return {
-    positions: keepsOrder ? hits[order] : preferTyped(hits, text, parsed.phrase, index.readAt),
+    positions: keepsOrder ? inOrder(hits) : preferTyped(hits, text, parsed.phrase, index.readAt),
     near: near?.filter((at) => !listed.has(at)),
     exact: hits.ranked.subarray(0, hits.starts[PREFIX]),
   };

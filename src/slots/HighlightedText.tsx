@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
-import { styled, type CSSObject, type Theme } from '@mui/material/styles';
-import { memoTheme } from '../mui/memoTheme.js';
+import { styled } from '@mui/material/styles';
+import { memoTheme, ThemedStyles } from '../mui/memoTheme.js';
 import type { MatchMode } from '../options/accessors.js';
 import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';
@@ -9,7 +9,7 @@ import { classOf, THEME_NAME } from './classes.js';
 import type { SlotOwner } from './renderSlot.js';
 import { FORCED_COLORS } from './sharedStyles.js';
 
-export const matchStyles = (theme: Theme): CSSObject => ({
+export const matchStyles: ThemedStyles = (_, theme) => ({
   // Older versions of jsdom do not know, and would put spaces around it in the row's name.
   display: 'inline',
   backgroundColor: 'transparent',
@@ -20,7 +20,7 @@ export const matchStyles = (theme: Theme): CSSObject => ({
 });
 
 const Match = styled('mark', { name: THEME_NAME, slot: 'Match' })<{ ownerState: object }>(
-  memoTheme(({ theme }) => matchStyles(theme)),
+  memoTheme(matchStyles),
 );
 
 interface SearchOwner extends SlotOwner {

@@ -44,6 +44,8 @@ export interface AutocompleteFieldClasses {
   selectAll: string;
   /** The count of the values whose chips are not shown. */
   tagCount: string;
+  /** The icon of a value, with `showValueIcons`. */
+  valueIcon: string;
   /** The ghost text of `showHint`. */
   hint: string;
   /** The element that holds an `inline` list. */
@@ -84,6 +86,7 @@ export const autocompleteFieldClasses: AutocompleteFieldClasses = generateUtilit
     'checkbox',
     'selectAll',
     'tagCount',
+    'valueIcon',
     'hint',
     'inline',
     'picker',

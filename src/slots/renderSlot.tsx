@@ -1,8 +1,9 @@
 import type * as React from 'react';
-import type { AutocompleteClasses } from '@mui/material/Autocomplete';
+import { autocompleteClasses, type AutocompleteClasses } from '@mui/material/Autocomplete';
 import type { AnyProps } from '../utils/props.js';
 import {
   classOf,
+  joinClasses,
   type AutocompleteFieldClasses,
   type AutocompleteFieldClassKey,
 } from './classes.js';
@@ -17,16 +18,17 @@ export interface SlotOwner {
 
 /** Renders the user's component for a slot, or else the default, with merged props. */
 export function renderSlot(
-  name: AutocompleteFieldClassKey | 'error',
+  part: AutocompleteFieldClassKey,
   Default: React.ElementType,
   ownerState: SlotOwner,
   ownProps: AnyProps,
 ): React.ReactElement {
+  // MUI keeps the class key `error` for a state.
+  const name = part === 'loadError' ? 'error' : part;
   const Custom = ownerState.slots?.[name];
   const { key, component, ...props } = mergeProps(
     ownProps,
-    // MUI keeps the class key `error` for a state.
-    { className: classOf(ownerState, name === 'error' ? 'loadError' : name) },
+    { className: classOf(ownerState, part) },
     resolveSlotProps(ownerState.slotProps?.[name], ownerState),
   );
   const Slot = Custom ?? Default;
@@ -38,3 +40,7 @@ export function renderSlot(
   }
   return <Slot key={key as React.Key | undefined} {...props} />;
 }
+
+/** MUI's class for a part that the kit renders in its place, with what the `classes` prop adds. */
+export const muiClassOf = ({ classes }: SlotOwner, key: keyof AutocompleteClasses): string =>
+  joinClasses(autocompleteClasses[key], classes?.[key]);

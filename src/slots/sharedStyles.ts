@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import type { CSSObject, Theme } from '@mui/material/styles';
+import { ThemedStyles } from '../mui/memoTheme.js';
 
 export const COARSE_POINTER = '@media (pointer: coarse)';
 export const FORCED_COLORS = '@media (forced-colors: active)';
@@ -10,9 +10,9 @@ export const SHORT_WINDOW = '@media (max-height: 360px)';
 export const TOUCH_SIZE = 44;
 
 /** The main shade is too dim on the lighter papers of dark mode. */
-export const errorColor = (theme: Theme): CSSObject => ({
-  color: (theme.vars ?? theme).palette.error.main,
-  ...theme.applyStyles('dark', { color: (theme.vars ?? theme).palette.error.light }),
+export const errorColor: ThemedStyles = (palette, theme) => ({
+  color: palette.error.main,
+  ...theme.applyStyles('dark', { color: palette.error.light }),
 });
 
 export const VISUALLY_HIDDEN: React.CSSProperties = {

@@ -25,3 +25,10 @@ export const closest = (element: Element | null | undefined, selector: string): 
   element
     ? (element.closest(selector) ?? closest((element.getRootNode() as ShadowRoot).host, selector))
     : null;
+
+/** Selects the text of an input that has the focus. In some browsers, another would take it. */
+export function selectText(input: HTMLInputElement | null): void {
+  if (input && focusedIn(input) === input) {
+    input.setSelectionRange(0, input.value.length);
+  }
+}

@@ -5,6 +5,7 @@ import type { Reads } from '../../field/field.js';
 import { describeQueryProblem } from '../../field/matches/useQuery.js';
 import { hasOnlyNear } from '../../field/matches/useRows.js';
 import type { List } from '../../list/list.js';
+import { useFromLast } from '../../list/useFromLast.js';
 
 const SETTLE_MS = 500;
 
@@ -32,28 +33,19 @@ export function useListAnnouncements(
   // MUI 9 has a live region for what stands in place of the list. It cannot speak its first
   // content, with which it is mounted, but from then on it does, and the kit keeps quiet.
   const placeholder = list.count > 0 ? undefined : status;
-  const firstPlaceholder = React.useRef<{ status: string | undefined; hasChanged: boolean }>(
-    undefined,
+  const region = useFromLast<{ placeholder?: string; hasChanged?: boolean } | false>(
+    (last) =>
+      open && {
+        placeholder,
+        hasChanged: last && (last.hasChanged || last.placeholder !== placeholder),
+      },
   );
-  React.useEffect(() => {
-    const first = firstPlaceholder.current;
-    firstPlaceholder.current = open
-      ? {
-          status: placeholder,
-          hasChanged: first !== undefined && (first.hasChanged || first.status !== placeholder),
-        }
-      : undefined;
-  }, [open, placeholder]);
 
   const spoken = React.useRef<{ query: string; count: number }>(undefined);
   const sayStatus = useEventCallback(() => {
     const last = spoken.current;
     const count = rows.matchCount;
-    if (
-      placeholder &&
-      firstPlaceholder.current?.hasChanged &&
-      state.muiStatusRef.current?.hasChildNodes()
-    ) {
+    if (placeholder && region && region.hasChanged && state.muiStatusRef.current?.hasChildNodes()) {
       return;
     }
     if (status === 'results') {

@@ -24,7 +24,7 @@ export function enterText(
   const { texts } = rules;
   const isList = Boolean(multiple && rules.delimiters?.length) || texts.length > 1;
   const isPlainFreeText = isSearchBox(props) && !isList;
-  const takesLabels = Boolean(onCreate) || isList;
+  const takesLabels = Boolean(onCreate) || isList || selection.asideItem !== undefined;
 
   const hold = (cause: React.SyntheticEvent, entries: Entry[]) =>
     runner.send({ type: 'enter', cause, way: 'text', entries, holds: true });

@@ -11,7 +11,15 @@ import type { CreateProps } from './props.js';
 export type TextRules = ReturnType<typeof describeRules>;
 
 type Parts =
-  'state' | 'mapping' | 'source' | 'selection' | 'input' | 'query' | 'status' | 'matches';
+  | 'state'
+  | 'mapping'
+  | 'source'
+  | 'selection'
+  | 'input'
+  | 'query'
+  | 'status'
+  | 'matches'
+  | 'picking';
 
 /** The keys of the value's labels, read when they are first needed. */
 export type SelectedKeys = () => ReadonlySet<string>;
@@ -52,6 +60,7 @@ export function describeRules(
       find: findByLabel(options, getLabel, entered, keyOf),
       findPlain: findByLabel(options, getLabel, entered, (text) => plainKey(text, caseSensitive)),
       isDisabled: (option) => isOptionDisabled(props, option),
+      isExclusive: field.picking.isExclusive,
       needsLookUp: () => false,
       unknown,
       validate: (text) => props.validateCreate?.(text),

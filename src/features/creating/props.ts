@@ -10,6 +10,11 @@ export interface CreateProps<Option> {
   onCreate?:
     | ((text: string) => NoInfer<Given<Option> | null | PromiseLike<Given<Option> | null>>)
     | undefined;
+  /**
+   * With `'always'`, the Add row is there before any typing too, and then calls `onCreate('')`.
+   * @default 'auto'
+   */
+  showCreateOption?: 'auto' | 'always' | undefined;
   /** Returns a message to refuse a new text, however it was entered. It also guards `freeSolo`. */
   validateCreate?: ((text: string) => string | null | undefined) | undefined;
   /**
@@ -29,6 +34,7 @@ export interface CreateProps<Option> {
 
 export const createProps: PropNames<CreateProps<unknown>> = {
   onCreate: true,
+  showCreateOption: true,
   validateCreate: true,
   createOnBlur: true,
   caseSensitive: true,
@@ -36,5 +42,5 @@ export const createProps: PropNames<CreateProps<unknown>> = {
 };
 
 /** Whether Enter is for the text itself, and the rows are only suggestions. */
-export const isSearchBox = ({ freeSolo, onCreate }: FieldProps & CreateProps<unknown>) =>
-  Boolean(freeSolo) && !onCreate;
+export const isSearchBox = (props: FieldProps & CreateProps<unknown>) =>
+  Boolean(props.freeSolo) && !props.onCreate;

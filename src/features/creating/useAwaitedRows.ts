@@ -2,7 +2,6 @@
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { isOptionDisabled } from '../../field/fieldProps.js';
-import { findIndex } from '../../utils/arrays.js';
 import { refuse, type Entry } from './entries/entry.js';
 import { judge } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
@@ -35,8 +34,8 @@ export function useAwaitedRows(
     }
     const known = rules.rulesFor([text]);
     const isEnabled = (index: number) => !isOptionDisabled(props, rows.optionAt(index));
-    const auto = findAutoRow(field, known, text, isEnabled) ?? findIndex(0, rows.count, isEnabled);
-    if (props.autoHighlight && auto !== -1 && auto < rows.trueCount) {
+    const auto = findAutoRow(field, known, text, isEnabled);
+    if (props.autoHighlight && auto !== -1 && auto < rows.count) {
       return { text, kind: 'option', option: rows.optionAt(auto) };
     }
     return isSearchBox(props) && !rules.delimiters ? rules.planFreeText(text) : judge(text, known);

@@ -3,7 +3,7 @@ import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { useLatestCallback } from '../../field/useLatest.js';
-import { focusedIn } from '../../utils/dom.js';
+import { selectText } from '../../utils/dom.js';
 import type { Host } from './entries/createRunner.js';
 import type { Effect } from './entries/machineTypes.js';
 import type { TextRules } from './entryRules.js';
@@ -114,11 +114,4 @@ export function useEntryHost(
     () => (note?.isSelected ? selectText(inputRef.current) : undefined),
     [note, inputRef],
   );
-}
-
-function selectText(input: HTMLInputElement | null) {
-  // In some browsers this would take the focus.
-  if (input && focusedIn(input) === input) {
-    input.setSelectionRange(0, input.value.length);
-  }
 }

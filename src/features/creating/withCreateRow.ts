@@ -2,7 +2,6 @@ import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';
-import { findIndex } from '../../utils/arrays.js';
 import { isPending } from './entries/entry.js';
 import { labelKey } from './entries/labels.js';
 import { judge, type EntryRules } from './entries/planEntries.js';
@@ -13,34 +12,29 @@ import type { EntryQueue } from './useEntryQueue.js';
 
 const CREATE_KEY = Symbol('create');
 
-/** The row that Enter is for, or -1, unless that is simply the first. `rows.count` is the Add row. */
+/** The row that Enter is for, or -1. `rows.count` is the Add row. */
 export function findAutoRow(
   { props, mapping, rows }: Reads<'mapping' | 'rows', CreateProps<unknown>>,
   rules: EntryRules,
   text: string,
   isEnabled: (index: number) => boolean,
-): number | undefined {
+): number {
+  const first = rows.findMatch(isEnabled);
   if (!props.onCreate) {
-    return undefined;
+    return first;
   }
   const existing = rules.find(text);
   // The option of that name, wherever it ranks. Enter must not deselect it.
   if (existing.length > 0 || rules.isSelected(text)) {
-    const isSelected = judge(text, rules).kind === 'selected';
-    return isSelected
+    return judge(text, rules).kind === 'selected'
       ? -1
-      : findIndex(
-          0,
-          rows.count,
-          (index) => existing.includes(rows.optionAt(index)) && isEnabled(index),
-        );
+      : rows.findMatch((index) => existing.includes(rows.optionAt(index)) && isEnabled(index));
   }
-  // With `caseSensitive`, whoever types a label in another case wants that spelling.
-  const isOtherCase =
-    rows.count > 0 && labelKey(mapping.getLabel(rows.optionAt(0))) === labelKey(text);
   // A near match is there to be seen before a duplicate is made, not to replace the text.
-  const isGuess = rows.trueCount < rows.count && findIndex(0, rows.trueCount, isEnabled) === -1;
-  return isOtherCase || isGuess ? rows.count : undefined;
+  // With `caseSensitive`, whoever types a label in another case wants that spelling.
+  return first === -1 || labelKey(mapping.getLabel(rows.optionAt(first))) === labelKey(text)
+    ? rows.count
+    : first;
 }
 
 /** Whoever types a value and presses Enter wants it added, so a row that only lit up is not toggled. */
@@ -61,7 +55,7 @@ function keepSelected(
   return { ...list, onPick };
 }
 
-type Parts = 'state' | 'mapping' | 'input' | 'query' | 'isListing' | 'status' | 'rows' | 'picking';
+type Parts = 'state' | 'mapping' | 'input' | 'isListing' | 'status' | 'rows' | 'picking';
 
 /** Adds the `Add "…"` row to the end of a list. It is no option, so no accessor ever sees it. */
 export function withCreateRow(
@@ -70,25 +64,30 @@ export function withCreateRow(
   { state, runner }: EntryQueue,
   rules: TextRules,
 ): List {
-  const { props, query, isListing, status, rows, picking } = field;
-  const [text] = rules.texts;
-  if (!props.onCreate || !isListing) {
+  const { props, input, isListing, status, rows, picking } = field;
+  const { texts } = rules;
+  const [text = ''] = texts;
+  const isBlank = text === '' && props.showCreateOption === 'always' && field.state.open;
+  if (!props.onCreate || !(isListing || isBlank)) {
     return optionRows;
   }
-  const hasNear = rows.trueCount < rows.count;
-  if (rules.texts.length !== 1 || text === undefined) {
-    return hasNear ? { ...optionRows, autoHighlight: false } : optionRows;
-  }
-
-  const known = rules.rulesFor([text]);
-  const list = {
-    ...keepSelected(optionRows, field),
-    findAutoRow: () => findAutoRow(field, known, text, (index) => !optionRows.isDisabled(index)),
-  };
-  if (!status.isAnswered || known.isSelected(text) || known.find(text).length > 0) {
-    // Enter may turn out to be for the Add row, which has yet to come.
-    const waits = !status.isAnswered && (props.caseSensitive || hasNear);
-    return waits ? { ...list, findAutoRow: () => -1 } : list;
+  let list = optionRows;
+  if (!isBlank) {
+    if (texts.length !== 1) {
+      return rows.trueCount < rows.count ? { ...list, autoHighlight: false } : list;
+    }
+    const known = rules.rulesFor(texts);
+    const isOffered = status.isAnswered && !known.isSelected(text) && known.find(text).length === 0;
+    list = {
+      ...keepSelected(optionRows, field),
+      findAutoRow() {
+        const index = findAutoRow(field, known, text, (at) => !optionRows.isDisabled(at));
+        return index < rows.count || (isOffered && picking.room > 0) ? index : -1;
+      },
+    };
+    if (!isOffered) {
+      return list;
+    }
   }
 
   const isCreating = state.batches.some(({ entries }) =>
@@ -107,7 +106,7 @@ export function withCreateRow(
     sections: [...list.sections, { name: '', isGroup: false, start: at, end: at + 1, size: 1 }],
     setSize: list.setSize === -1 ? -1 : list.setSize + 1,
     keyAt: or<unknown>(CREATE_KEY, list.keyAt),
-    labelAt: or(query.raw, list.labelAt),
+    labelAt: or(input.text, list.labelAt),
     isDisabled: or(picking.room <= 0, list.isDisabled),
     isSelected: or(false, list.isSelected),
     renderRow: (index, rowProps, ownerState: OwnerState) =>
@@ -120,7 +119,7 @@ export function withCreateRow(
             type: 'enter',
             cause: event,
             way: 'text',
-            entries: rules.plan([text]),
+            entries: isBlank ? [{ text, kind: 'create' }] : rules.plan(texts),
             holds: true,
           })
         : list.onPick(event, index),

@@ -1,6 +1,8 @@
 'use client';
 import * as React from 'react';
 import { useLatestCallback } from '../../field/useLatest.js';
+import { listen } from '../../utils/listen.js';
+import { chain } from '../../utils/props.js';
 
 /** The input that ties the field to a form, and carries its validity. */
 export type ControlRef = React.RefObject<HTMLInputElement | null>;
@@ -10,11 +12,11 @@ function afterListeners(event: Event, callback: () => void) {
   const path = event.composedPath();
   function listener(other: Event) {
     if (other === event && (event.cancelBubble || event.currentTarget === path.at(-1))) {
-      path.forEach((node) => node.removeEventListener(event.type, listener));
+      stop();
       callback();
     }
   }
-  path.forEach((node) => node.addEventListener(event.type, listener));
+  const stop = chain(...path.map((node) => listen(node, event.type, listener)));
 }
 
 /** Listens to the control's form: to a submit before the app's handlers, to a reset after them. */
@@ -41,14 +43,11 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
   React.useEffect(() => {
     // A form's events do not leave a shadow root.
     const root = controlRef.current?.getRootNode();
-    const top =
-      root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE
-        ? root
-        : controlRef.current?.ownerDocument.defaultView;
+    const top = (root as Document | undefined)?.defaultView ?? root;
     known.stop();
-    top?.addEventListener(type, listener, true);
+
     known.control = controlRef.current;
-    known.stop = () => top?.removeEventListener(type, listener, true);
+    known.stop = listen(top, type, listener, true);
   }, [controlRef, known, type, listener]);
   React.useInsertionEffect(() => () => known.stop(), [known]);
 }

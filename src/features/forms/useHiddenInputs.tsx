@@ -11,7 +11,7 @@ export function useHiddenInputs({
   selection,
 }: Reads<'mapping' | 'selection', FormProps>): React.ReactNode {
   const { name, disabled } = props;
-  const { items } = selection;
+  const items = selection.wholeItems;
   return React.useMemo(() => {
     const toText = (item: unknown) =>
       String(isObject(item) ? (mapping.getOwnKey(item) ?? mapping.getLabel(item)) : item);

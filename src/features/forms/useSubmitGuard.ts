@@ -28,7 +28,8 @@ export function useSubmitGuard(
     const submitter = event.submitter as HTMLButtonElement | null;
     // The user could not mend the text of a field that is read-only or hidden.
     const checksText = !props.readOnly && controlRef.current !== null && !submitter?.formNoValidate;
-    const hasRefusedText = checksText && entering.message !== undefined && input.text !== '';
+    const hasRefusedText =
+      checksText && entering.message !== undefined && input.text !== input.label;
     if (props.disabled || !(done || hasRefusedText)) {
       // If no other field holds it back either, this submit stands in for one that was held.
       if (heldSubmits.get(form)?.event !== event) {

@@ -2,26 +2,21 @@ import * as React from 'react';
 import { autocompleteClasses } from '@mui/material/Autocomplete';
 import ListSubheader from '@mui/material/ListSubheader';
 import { styled } from '@mui/material/styles';
-import { memoTheme } from '../../mui/memoTheme.js';
 import type { FieldProps } from '../../field/fieldProps.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';
+import { memoTheme } from '../../mui/memoTheme.js';
 import type { Section } from '../../options/rows.js';
 import { renderCheckIcon, type Toggle } from '../../slots/CheckIcon.js';
-import {
-  autocompleteFieldClasses as classes,
-  classOf,
-  joinClasses,
-  THEME_NAME,
-} from '../../slots/classes.js';
-import { renderSlot } from '../../slots/renderSlot.js';
+import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
+import { muiClassOf, renderSlot } from '../../slots/renderSlot.js';
 import { SHORT_WINDOW } from '../../slots/sharedStyles.js';
 import type { GroupProps } from './props.js';
 
 // These two take MUI's names, so that the theme's `MuiAutocomplete` overrides reach them.
 const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'GroupLabel' })(
-  memoTheme(({ theme }) => ({
-    backgroundColor: (theme.vars ?? theme).palette.background.paper,
+  memoTheme((palette) => ({
+    backgroundColor: palette.background.paper,
     // Cancels the listbox's padding, or rows would show above the stuck heading.
     top: -8,
     // In dark mode a raised paper is lighter than `background.paper`.
@@ -101,7 +96,7 @@ function renderGroup(
         role: 'presentation',
         // A listbox may hold no controls, so the key for this is on the input.
         ...(toggle && { onClick: toggle.onToggle, style: { cursor: 'pointer' } }),
-        className: joinClasses(autocompleteClasses.groupLabel, ownerState.classes?.groupLabel),
+        className: muiClassOf(ownerState, 'groupLabel'),
         children: (
           <React.Fragment>
             {toggle && renderCheckIcon(toggle.checked, ownerState)}
@@ -116,7 +111,7 @@ function renderGroup(
       })}
       <GroupList
         role="presentation"
-        className={joinClasses(autocompleteClasses.groupUl, ownerState.classes?.groupUl)}
+        className={muiClassOf(ownerState, 'groupUl')}
         ownerState={ownerState}
       >
         {children}

@@ -1,30 +1,27 @@
 'use client';
 import * as React from 'react';
 import { createPortal } from 'react-dom';
-import { styled } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
-import { classOf, THEME_NAME } from '../../slots/classes.js';
+import { createPart } from '../../slots/createPart.js';
+import { together } from '../../slots/together.js';
 import { scaleOf } from '../../utils/dom.js';
 import { observeSize } from '../../utils/observeSize.js';
 
-const HintRoot = styled('div', { name: THEME_NAME, slot: 'Hint' })<{ ownerState: OwnerState }>(
-  memoTheme(({ theme }) => ({
-    position: 'absolute',
-    boxSizing: 'border-box',
-    overflow: 'hidden',
-    whiteSpace: 'pre',
-    textAlign: 'start',
-    pointerEvents: 'none',
-    color: (theme.vars ?? theme).palette.text.secondary,
-    '&[data-apart] > :last-child': {
-      unicodeBidi: 'plaintext',
-      marginInline: '1em',
-      '&::before': { content: 'attr(data-typed)' },
-    },
-  })),
-);
+const renderHintPart = createPart('hint', 'div', (palette) => ({
+  position: 'absolute',
+  boxSizing: 'border-box',
+  overflow: 'hidden',
+  whiteSpace: 'pre',
+  textAlign: 'start',
+  pointerEvents: 'none',
+  color: palette.text.secondary,
+  '&[data-apart] > :last-child': {
+    unicodeBidi: 'plaintext',
+    marginInline: '1em',
+    '&::before': { content: 'attr(data-typed)' },
+  },
+}));
 
 const COPIED = [
   'fontFamily',
@@ -90,17 +87,16 @@ export function Hint({ input, rest, ownerState }: GhostProps): React.ReactNode {
   );
 
   return createPortal(
-    <HintRoot
-      ref={ref}
-      aria-hidden
-      dir="auto"
-      translate="no"
-      className={classOf(ownerState, 'hint')}
-      ownerState={ownerState}
-    >
-      <span style={{ visibility: 'hidden' }}>{ownerState.inputValue}</span>
-      <span data-typed={ownerState.inputValue}>{rest}</span>
-    </HintRoot>,
+    renderHintPart(ownerState, {
+      ref,
+      'aria-hidden': true,
+      dir: 'auto',
+      translate: 'no',
+      children: together(
+        <span style={{ visibility: 'hidden' }}>{ownerState.inputValue}</span>,
+        <span data-typed={ownerState.inputValue}>{rest}</span>,
+      ),
+    }),
     input.parentElement!,
   );
 }

@@ -4,7 +4,10 @@ import { styled } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { KeyEvent } from '../../field/keys/handleKeys.js';
 import { focusedIn } from '../../utils/dom.js';
+import { listen } from '../../utils/listen.js';
+import { observeChanges } from '../../utils/observeChanges.js';
 import { observeSize } from '../../utils/observeSize.js';
+import { chain } from '../../utils/props.js';
 
 /** The share of the window's height above which a field leaves too little room for its list. */
 const MAX_SHARE = 1 / 3;
@@ -62,7 +65,7 @@ export function ChipArea({
 
   useEnhancedEffect(() => {
     const area = ref.current!;
-    const page = area.ownerDocument.defaultView!;
+
     function refit() {
       const { scrollTop } = area;
       // Losing its box for the measurement would take the focus from it.
@@ -80,17 +83,12 @@ export function ChipArea({
     }
 
     // Labels arrive, a hidden field is shown, a phone turns.
-    const labels = new page.MutationObserver(refit);
-    labels.observe(area, { subtree: true, childList: true, characterData: true });
-    const stopObserving = observeSize(area.parentElement!, refit);
-    page.addEventListener('resize', refit);
-    area.addEventListener('blur', refit);
-    return () => {
-      labels.disconnect();
-      stopObserving();
-      page.removeEventListener('resize', refit);
-      area.removeEventListener('blur', refit);
-    };
+    return chain(
+      observeChanges(area, { childList: true, subtree: true, characterData: true }, refit),
+      observeSize(area.parentElement!, refit),
+      listen(area.ownerDocument.defaultView, 'resize', refit),
+      listen(area, 'blur', refit),
+    );
   }, [total, label]);
 
   return (

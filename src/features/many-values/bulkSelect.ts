@@ -27,7 +27,10 @@ export function bulkSelect(
   ownerState: OwnerState,
 ) {
   const { optionAt, isSelected } = rows;
-  const isEnabled = (index: number) => !isOptionDisabled(props, optionAt(index));
+  const isEnabled = (index: number) =>
+    rows.isMatch(index) &&
+    !isOptionDisabled(props, optionAt(index)) &&
+    !picking.isExclusive?.(optionAt(index));
   const canAdd = (index: number) => !isSelected(index) && isEnabled(index);
   const canRemove = (index: number) =>
     isSelected(index) && isEnabled(index) && !picking.isFixed?.(optionAt(index));

@@ -10,11 +10,15 @@ import type { ManyValuesProps } from './props.js';
 type Props = ManyValuesProps<unknown>;
 
 export function describePolicy(props: FieldProps & Props): SelectionPolicy {
-  const { multiple, maxSelected, getOptionFixed } = props;
+  const { multiple } = props;
+  const toTest = (accessor: Props['getOptionFixed']) =>
+    multiple && accessor
+      ? (option: unknown) => option != null && Boolean(read(accessor, option))
+      : undefined;
   return {
-    capacity: multiple ? (maxSelected ?? Infinity) : 1,
-    isFixed:
-      multiple && getOptionFixed ? (option) => Boolean(read(getOptionFixed, option)) : undefined,
+    capacity: multiple ? (props.maxSelected ?? Infinity) : 1,
+    isFixed: toTest(props.getOptionFixed),
+    isExclusive: toTest(props.getOptionExclusive),
     keepsQuery: Boolean(multiple && props.keepQueryOnSelect),
   };
 }

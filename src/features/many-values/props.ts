@@ -4,6 +4,8 @@ import type { PropNames } from '../../utils/props.js';
 export interface ManyValuesProps<Option> {
   /** With `multiple`, whether a selected option cannot be removed. It does not select it. */
   getOptionFixed?: Accessor<Option, boolean | null | undefined> | undefined;
+  /** With `multiple`, whether an option and all others replace each other. Fixed ones stay. */
+  getOptionExclusive?: Accessor<Option, boolean | null | undefined> | undefined;
   /** With `multiple`, the most values that the user may select. */
   maxSelected?: number | undefined;
   /**
@@ -11,6 +13,16 @@ export interface ManyValuesProps<Option> {
    * @default 50
    */
   maxVisibleTags?: number | undefined;
+  /**
+   * Keeps the height of an empty field, and counts the chips that do not fit.
+   * @default false
+   */
+  singleLine?: boolean | undefined;
+  /**
+   * With `multiple`, a double click on a chip, or F2, puts its text in the input to be edited.
+   * @default false
+   */
+  editableChips?: boolean | undefined;
   /**
    * Draws a checkbox in each default row.
    * @default false
@@ -35,8 +47,11 @@ export interface ManyValuesProps<Option> {
 
 export const manyValuesProps: PropNames<ManyValuesProps<unknown>> = {
   getOptionFixed: true,
+  getOptionExclusive: true,
   maxSelected: true,
   maxVisibleTags: true,
+  singleLine: true,
+  editableChips: true,
   showCheckboxes: true,
   showSelectAll: true,
   selectableGroups: true,

@@ -4,10 +4,12 @@ import InputAdornment from '@mui/material/InputAdornment';
 import { styled } from '@mui/material/styles';
 import SvgIcon from '@mui/material/SvgIcon';
 import TextField from '@mui/material/TextField';
-import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
+import type { Selection } from '../../field/value/useSelection.js';
 import { asTextFieldVariant } from '../../field/view/renderInput.js';
+import { renderValueIcon } from '../../field/view/renderValueIcon.js';
 import { joinInputParts } from '../../mui/inputParts.js';
+import { memoTheme } from '../../mui/memoTheme.js';
 import { classOf, THEME_NAME } from '../../slots/classes.js';
 import { COARSE_POINTER, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 import { renderSpinner } from '../../slots/spinner.js';
@@ -17,7 +19,7 @@ import type { AnyProps } from '../../utils/props.js';
 const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
   ownerState: OwnerState;
 }>(
-  memoTheme(({ theme }) => ({
+  memoTheme((palette) => ({
     '&& .MuiInputBase-root': { paddingInline: 0 },
     '&& button': {
       paddingInlineEnd: 40,
@@ -28,7 +30,7 @@ const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
       '&:enabled': { cursor: 'pointer' },
       [COARSE_POINTER]: { boxSizing: 'border-box', height: 'auto', minHeight: TOUCH_SIZE },
     },
-    '& [data-placeholder]': { color: (theme.vars ?? theme).palette.text.secondary },
+    '& [data-placeholder]': { color: palette.text.secondary },
     '& .MuiInputAdornment-root': { position: 'absolute', insetInlineEnd: 8, pointerEvents: 'none' },
   })),
 );
@@ -50,8 +52,7 @@ const MAX_LABELS = 3;
 
 export interface PickerButtonProps {
   ownerState: OwnerState;
-  items: readonly unknown[];
-  labelOf: (item: unknown) => React.ReactNode;
+  selection: Selection;
   /** Why entered text was not taken, if the picker closed before it could say so. */
   message: string | undefined;
   /** A text that is still being created, if the picker closed before it was done. */
@@ -62,8 +63,7 @@ export interface PickerButtonProps {
 
 export function PickerButton({
   ownerState,
-  items,
-  labelOf,
+  selection: { items, displayOf, knownOptionOf },
   message,
   pendingText,
   buttonRef,
@@ -71,7 +71,7 @@ export function PickerButton({
 }: PickerButtonProps): React.JSX.Element {
   const { id, label, localeText, size, required, disabled, autoFocus } = ownerState;
   const variant = asTextFieldVariant(ownerState.variant);
-  const labels = items.slice(0, MAX_LABELS).map((item) => labelOf(item));
+  const labels = items.slice(0, MAX_LABELS).map(displayOf);
   const more = items.length > MAX_LABELS && ` ${localeText.moreTags(items.length - MAX_LABELS)}`;
   const rest = items.length === 0 ? ownerState.placeholder : more;
 
@@ -85,6 +85,7 @@ export function PickerButton({
       {labels.map((text, index) => (
         <React.Fragment key={index}>
           {index > 0 && ', '}
+          {renderValueIcon(ownerState, knownOptionOf(items[index]))}
           <span data-value>{text}</span>
         </React.Fragment>
       ))}

@@ -28,7 +28,7 @@ const column = {
 const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
   ownerState: OwnerState;
 }>(
-  memoTheme(({ theme }) => ({
+  memoTheme((palette, theme) => ({
     ...column,
     '& > header': {
       ...theme.typography.h6,

@@ -2,22 +2,19 @@
 import type * as React from 'react';
 import Button from '@mui/material/Button';
 import { styled } from '@mui/material/styles';
-import { memoTheme } from '../../mui/memoTheme.js';
 import type { OwnerState } from '../../field/ownerState.js';
-import { THEME_NAME } from '../../slots/classes.js';
-import { renderSlot } from '../../slots/renderSlot.js';
+import { createPart } from '../../slots/createPart.js';
 import { COARSE_POINTER, errorColor, TOUCH_SIZE } from '../../slots/sharedStyles.js';
+import { together } from '../../slots/together.js';
 
-const LoadError = styled('div', { name: THEME_NAME, slot: 'LoadError' })(
-  memoTheme(({ theme }) => ({
-    display: 'flex',
-    flexWrap: 'wrap',
-    alignItems: 'center',
-    justifyContent: 'space-between',
-    columnGap: 8,
-    ...errorColor(theme),
-  })),
-);
+const renderLoadErrorPart = createPart('loadError', 'div', (palette, theme) => ({
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  justifyContent: 'space-between',
+  columnGap: 8,
+  ...errorColor(palette, theme),
+}));
 
 const ActionButton = styled(Button)({ [COARSE_POINTER]: { minHeight: TOUCH_SIZE } });
 
@@ -35,12 +32,10 @@ export function renderLoadError(
   keys: string,
 ): React.ReactNode {
   const { localeText } = ownerState;
-  return renderSlot('error', LoadError, ownerState, {
-    children: (
-      <>
-        <span>{localeText.loadFailed}</span>
-        {renderAction(localeText.retry, onRetry, keys)}
-      </>
+  return renderLoadErrorPart(ownerState, {
+    children: together(
+      <span>{localeText.loadFailed}</span>,
+      renderAction(localeText.retry, onRetry, keys),
     ),
   });
 }

@@ -3,8 +3,10 @@ import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { useStableValue } from '../../field/useStableValue.js';
+import { useRerender } from '../../list/useRerender.js';
+import { NONE } from '../../utils/arrays.js';
 import { warnInDevelopment } from '../../utils/warn.js';
-import { callWithTimeout, DEFAULT_TIMEOUT_MS, wait } from './loader/request.js';
+import { DEFAULT_TIMEOUT_MS } from './loader/request.js';
 import type { RemoteProps } from './props.js';
 
 /** A batch under way is kept for as long as it covers all that is missing, and some of it is. */
@@ -19,7 +21,7 @@ export function useResolvedIds({
   selection,
   source,
 }: Reads<'selection' | 'source', RemoteProps<unknown, unknown>>): void {
-  const [, rerender] = React.useReducer((count: number) => count + 1, 0);
+  const [, rerender] = useRerender();
   const batch = useStableValue(selection.resolving, covers);
 
   const resolve = useEventCallback((ids: readonly unknown[], signal: AbortSignal) =>
@@ -37,18 +39,27 @@ export function useResolvedIds({
     }
     const controller = new AbortController();
     const { signal } = controller;
-    void wait(0, signal)
-      .then(() => callWithTimeout((attempt) => resolve(batch, attempt), signal, DEFAULT_TIMEOUT_MS))
-      // An id that fails stays in the value and shows as itself.
-      .catch(() => [])
+    // An id that fails or takes too long stays in the value, and shows as itself.
+    const timer = setTimeout(() => {
+      controller.abort();
+      settle(batch, NONE);
+    }, DEFAULT_TIMEOUT_MS);
+    // A moment later, so that a rehearsal of Strict Mode sends no request.
+    void Promise.resolve()
+      .then(() => (signal.aborted ? NONE : resolve(batch, signal)))
+      .catch(() => NONE)
       .then((options) => {
+        clearTimeout(timer);
         if (!Array.isArray(options)) {
           warnInDevelopment('`resolveOptions` must resolve to an array of options.');
         }
         if (!signal.aborted) {
-          settle(batch, Array.isArray(options) ? options : []);
+          settle(batch, Array.isArray(options) ? options : NONE);
         }
       });
-    return () => controller.abort();
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
   }, [batch, source.id, resolve, settle]);
 }

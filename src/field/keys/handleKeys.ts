@@ -32,7 +32,7 @@ export function handleLeave(
   handlers: Array<(event: React.FocusEvent) => boolean>,
 ) {
   return (event: React.FocusEvent) => {
-    if (state.isLeaving(event)) {
+    if (state.isLeaving(event) && !event.isPropagationStopped()) {
       handlers.some((handler) => handler(event));
     }
   };

@@ -1,4 +1,3 @@
-import { findIndex } from '../../utils/arrays.js';
 import type { Reads } from '../field.js';
 import type { KeyHandler } from './handleKeys.js';
 
@@ -8,7 +7,7 @@ import type { KeyHandler } from './handleKeys.js';
  */
 export function findValueRow({ state, selection, rows }: Reads<'state' | 'selection' | 'rows'>) {
   const isUntouched = state.listboxRef.current?.active.reason === null;
-  return isUntouched && selection.items.length > 0 ? findIndex(0, rows.count, rows.isSelected) : -1;
+  return isUntouched && selection.items.length > 0 ? rows.findMatch(rows.isSelected) : -1;
 }
 
 /** An Enter in an open list that has no active row, and took no text. */

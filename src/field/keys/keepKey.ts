@@ -14,15 +14,22 @@ const TEXT_SHORTCUT = /^[acvxyz]$/i;
 export const isComposingKey = (event: React.KeyboardEvent) =>
   event.nativeEvent.isComposing || event.which === 229;
 
+/** Ctrl or Cmd with a letter. On a layout that is not Latin, only `which` tells the letter. */
+export const isShortcut = (event: React.KeyboardEvent, letter: string) =>
+  (event.ctrlKey || event.metaKey) &&
+  !event.altKey &&
+  !event.shiftKey &&
+  (event.key.toUpperCase() === letter || event.which === letter.charCodeAt(0));
+
 /** Whether a key types, edits or moves in the input or its list. An app's shortcut does not. */
 export function isInputKey(event: React.KeyboardEvent): boolean {
   const { key = '' } = event;
   // Windows reports AltGr as Ctrl and Alt.
-  const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
+  const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
   return (
     isComposingKey(event) ||
     EDITS.test(key) ||
-    (isShortcut ? TEXT_SHORTCUT.test(key) : [...key].length === 1)
+    (isCommand ? TEXT_SHORTCUT.test(key) : [...key].length === 1)
   );
 }
 

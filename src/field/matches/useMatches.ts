@@ -20,6 +20,8 @@ export interface Matches {
   near?: Int32Array;
   /** The options that equal the query once folded, if the built-in search ran. */
   exact?: () => unknown[];
+  /** Whether the query finds an option that was not searched. */
+  finds: (option: unknown) => boolean;
   /** Set while only some of the options have been searched. It searches the rest at once. */
   finish?: () => void;
 }
@@ -66,9 +68,14 @@ export function useMatches(inputs: Inputs): Matches {
     [index, isPartial, query, disableRanking],
   );
 
+  const finds = React.useCallback(
+    (option: unknown) => rankText(spellFields(read(option)), query.parsed) !== NO_MATCH,
+    [read, query],
+  );
+
   const hidden = filterOptions && filterSelectedOptions ? selection.indexOf : undefined;
 
-  const matches = React.useMemo<Matches>(() => {
+  const matches = React.useMemo<Omit<Matches, 'finds'>>(() => {
     if (isListing && filterOptions) {
       // Always a new array, as in MUI: recipes sort it and push to it.
       const offered = options.filter((option) => !hidden || hidden(option) === -1);
@@ -80,8 +87,7 @@ export function useMatches(inputs: Inputs): Matches {
     }
     if (isListing && isFiltered && unlisted.size > 0) {
       // The source has not seen these options, so they are matched here.
-      const isShown = (option: unknown) =>
-        !unlisted.has(option) || rankText(spellFields(read(option)), query.parsed) !== NO_MATCH;
+      const isShown = (option: unknown) => !unlisted.has(option) || finds(option);
       return { options: options.filter(isShown), positions: undefined };
     }
     if (!found) {
@@ -100,10 +106,10 @@ export function useMatches(inputs: Inputs): Matches {
     unlisted,
     query,
     mapping,
-    read,
+    finds,
   ]);
 
-  return isPartial ? { ...matches, finish } : matches;
+  return { ...matches, finds, finish: isPartial ? finish : undefined };
 }
 
 /** Matches that are not final are like the rows of a server that has yet to answer. */

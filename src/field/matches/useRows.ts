@@ -1,13 +1,20 @@
 'use client';
 import * as React from 'react';
+import { read } from '../../options/mapping.js';
 import { rememberByPosition } from '../../options/matcher.js';
 import { createRows, keepPositions, type Group, type Rows } from '../../options/rows.js';
 import { FIELD_BREAK } from '../../search/fold.js';
+import { findIndex } from '../../utils/arrays.js';
 import type { Reads } from '../field.js';
+import { usePinned } from './usePinned.js';
 
 export interface FieldRows extends Rows {
-  /** How many rows are true matches. Those after them are near ones. */
+  /** How many rows are pinned, or true matches. Those after them are near ones. */
   trueCount: number;
+  /** `false` for a row that is listed only because it is pinned. */
+  isMatch: (index: number) => boolean;
+  /** The first true match that passes a test, or -1. */
+  findMatch: (test: (index: number) => boolean) => number;
   isSelected: (index: number) => boolean;
 }
 
@@ -25,40 +32,62 @@ function append(groups: Group[], near: Group[]): Group[] {
   return [...groups.slice(0, -1), { ...last, positions, size: positions.length }, ...below];
 }
 
-/** Turns the matches into the rows to show: less the hidden ones, in their groups. */
+/** Turns the matches into the rows to show: the pinned ones, then the others in their groups. */
 export function useRows(
-  { props, selection, matches, isListing }: Reads<'selection' | 'matches' | 'isListing'>,
+  field: Reads<'state' | 'mapping' | 'source' | 'selection' | 'matches' | 'isListing'>,
   split: SplitIntoGroups | undefined,
 ): FieldRows {
-  const { filterSelectedOptions } = props;
-  const { options } = matches;
+  const { props, state, selection, matches, isListing } = field;
   const { indexOf, revision } = selection;
-
+  const { length } = matches.options;
+  const pinned = usePinned(field);
+  // The pinned options stand once more at the end, where the search need not have seen them.
+  const options = React.useMemo(
+    () => (pinned.length > 0 ? matches.options.concat(pinned) : matches.options),
+    [matches.options, pinned],
+  );
   const isSelectedAt = React.useMemo(
     () => rememberByPosition(options, (option) => indexOf(option) !== -1),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for `indexOf`
     [options, revision],
   );
 
-  const hidesSelected = isListing && filterSelectedOptions && selection.items.length > 0;
-  const [positions, near] = React.useMemo(() => {
+  const { wantsRows } = state;
+  const hidesSelected = wantsRows && props.filterSelectedOptions && selection.items.length > 0;
+  const [first, positions, near] = React.useMemo(() => {
+    const isShown = (at: number) =>
+      !(hidesSelected && isSelectedAt(at)) &&
+      (at >= length || !read(props.getOptionPinned, options[at]));
     const shown = (all: Int32Array | undefined) =>
-      hidesSelected ? keepPositions(all, options.length, (at) => !isSelectedAt(at)) : all;
-    return [shown(matches.positions), matches.near && shown(matches.near)];
-  }, [hidesSelected, matches.positions, matches.near, options, isSelectedAt]);
+      hidesSelected || (isListing && pinned.length > 0) ? keepPositions(all, length, isShown) : all;
+    const added = Int32Array.from(wantsRows ? pinned : [], (_, index) => length + index);
+    return [shown(added)!, shown(matches.positions), matches.near && shown(matches.near)];
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `options` stands for what is pinned
+  }, [wantsRows, isListing, hidesSelected, matches.positions, matches.near, options, isSelectedAt]);
 
+  const finds = first.length > 0 && matches.finds;
   return React.useMemo(() => {
-    const group = (some: Int32Array | undefined) =>
-      split?.(some) ?? [{ name: '', positions: some, size: some?.length ?? options.length }];
+    const unnamed = (some: Int32Array | undefined) => [
+      { name: '', positions: some, size: some?.length ?? length },
+    ];
+    const group = split ?? unnamed;
     const groups = isListing ? group(positions) : [];
-    const rows = createRows(options, near?.length ? append(groups, group(near)) : groups);
+    const rows = createRows(options, [
+      ...unnamed(first),
+      ...(near?.length ? append(groups, group(near)) : groups),
+    ]);
+    const trueCount = Math.min(rows.count, first.length + (positions?.length ?? Infinity));
+    const isMatch = (row: number) => !finds || row >= first.length || finds(rows.optionAt(row));
     return {
       ...rows,
-      trueCount: Math.min(rows.count, positions?.length ?? Infinity),
+      trueCount,
+      isMatch,
+      findMatch: (test) => findIndex(0, trueCount, (row) => isMatch(row) && test(row)),
       isSelected: (row) => isSelectedAt(rows.positionAt(row)),
     };
-  }, [isListing, split, options, positions, near, isSelectedAt]);
+  }, [isListing, split, options, length, first, positions, near, finds, isSelectedAt]);
 }
 
-/** Whether there are rows, and all of them are near matches. */
-export const hasOnlyNear = ({ count, trueCount }: FieldRows) => count > 0 && trueCount === 0;
+/** Whether there are rows for the query, and all of them are near matches. */
+export const hasOnlyNear = ({ count, trueCount, findMatch }: FieldRows) =>
+  trueCount < count && findMatch(() => true) === -1;

@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { useRerender } from '../../list/useRerender.js';
 import type { TextSource } from '../../options/sharedIndex.js';
 import { createSearchIndex } from '../../search/searchIndex.js';
 import { runInSlices } from '../../utils/pass.js';
@@ -20,7 +21,7 @@ export function useSearchIndex(
   }
   const isPartial = isNeeded && pass !== undefined && pass.left() > 0;
 
-  const [, rerender] = React.useReducer((count: number) => count + 1, 0);
+  const [, rerender] = useRerender();
   React.useEffect(
     () =>
       pass && (isFocused || isPartial)

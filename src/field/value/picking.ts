@@ -57,17 +57,20 @@ export function createPicking(
     finish(event, reason);
   }
 
+  /** As in MUI, free text is its own option, and an id with no option has no details. */
+  function detailsOf(item: unknown) {
+    const isText = props.freeSolo && typeof item === 'string';
+    const option = selection.optionOf(item) ?? (isText ? item : undefined);
+    return option === undefined ? undefined : { option };
+  }
+
   /** MUI's own changes: it clears the field and removes chips. */
   const onMuiChange: NonNullable<FieldProps['onChange']> = (event, value, reason, details) => {
     const kept = toItems(value, multiple);
     const removed = selection.stableItems.findIndex((item, index) => !Object.is(item, kept[index]));
-    const item = selection.items[removed];
     const test = (index: number) => reason === 'clear' || index === removed;
-    // As in MUI, free text is its own option, and an id with no option has no details.
-    const isText = props.freeSolo && typeof item === 'string';
-    const option = details && (selection.optionOf(item) ?? (isText ? item : undefined));
-    rules.remove(event, test, reason, option === undefined ? undefined : { option });
+    rules.remove(event, test, reason, details && detailsOf(selection.items[removed]));
   };
 
-  return { ...rules, keepsQuery, pick, setText, finish, onMuiChange };
+  return { ...rules, keepsQuery, pick, setText, finish, detailsOf, onMuiChange };
 }

@@ -10,21 +10,20 @@ export type Choice = { option: unknown } | { text: string };
 /** The only two ways in which the value changes, so the policy always holds. */
 export function createSelectionRules(
   { props, mapping, selection }: Reads<'mapping' | 'selection'>,
-  { capacity, isFixed }: SelectionPolicy,
+  { capacity, isFixed, isExclusive }: SelectionPolicy,
 ) {
   const { multiple } = props;
   const { items } = selection;
 
   // Until its option is known, an id may turn out to be fixed.
-  function isFixedItem(item: unknown): boolean {
-    if (!isFixed) {
-      return false;
-    }
-    const option = selection.optionOf(item);
-    return option === undefined
-      ? selection.resolving.includes(item)
-      : option !== null && isFixed(option);
-  }
+  const isFixedItem = (item: unknown) =>
+    isFixed !== undefined &&
+    (isFixed(selection.knownOptionOf(item)) || selection.resolving.includes(item));
+
+  // Those that stay when an ordinary value is added.
+  const lasting = isExclusive
+    ? items.filter((item) => isFixedItem(item) || !isExclusive(selection.knownOptionOf(item)))
+    : items;
 
   // A single value gives way to an option of another label, even if their keys are the same.
   const isSelected = (option: unknown) =>
@@ -43,7 +42,8 @@ export function createSelectionRules(
 
   /** What the value would be with the choices that are not selected yet, and those that do not fit. */
   function fit<C extends Choice>(choices: C[]) {
-    const next = multiple ? [...items] : [];
+    let next = multiple ? [...lasting] : [];
+    let isAlone: boolean | undefined;
     const keys = new Set(next.map(mapping.getValueKey));
     const overflow: C[] = [];
     const added: C[] = [];
@@ -57,10 +57,14 @@ export function createSelectionRules(
       if (isRepeat) {
         continue;
       }
-      if (next.length >= capacity) {
+      const replaces = isOption && isExclusive?.(choice.option);
+      const kept = replaces || isAlone ? items.filter(isFixedItem) : next;
+      if (kept.length >= capacity) {
         overflow.push(choice);
         continue;
       }
+      isAlone = replaces;
+      next = kept;
       next.push(item);
       keys.add(key);
       added.push(choice);
@@ -99,6 +103,7 @@ export function createSelectionRules(
     capacity,
     isFixed,
     isFixedItem,
-    room: multiple ? capacity - items.length : 1,
+    isExclusive,
+    room: multiple ? capacity - lasting.length : 1,
   };
 }

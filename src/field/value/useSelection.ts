@@ -14,6 +14,8 @@ export interface Selection extends FieldValue {
   revision: object;
   /** The option behind an item. Free text and ids that were never seen have none. */
   optionOf: (item: unknown) => unknown;
+  /** As `optionOf`, but among string options too, free text has none. */
+  knownOptionOf: (item: unknown) => unknown;
   labelOf: (item: unknown) => string;
   /** The label, or a placeholder while it is being resolved. */
   displayOf: (item: unknown) => React.ReactNode;
@@ -110,6 +112,10 @@ export function useSelection(field: Reads<'state' | 'mapping' | 'source'>): Sele
     indexOf,
     revision: found,
     optionOf,
+    knownOptionOf: (item) =>
+      freeSolo && typeof item === 'string' && !usesIds
+        ? (memory.options.get(item) ?? (options.includes(item) ? item : undefined))
+        : optionOf(item),
     labelOf: (item) => displayOf(item, ''),
     displayOf: (item) => displayOf(item, props.loadingText),
     resolving: source.resolvesIds ? items.filter(isResolving) : NONE,

@@ -7,6 +7,7 @@ import { isSameList, NONE } from '../../utils/arrays.js';
 import type { FieldProps } from '../fieldProps.js';
 import { useLatestCallback } from '../useLatest.js';
 import { useStableValue } from '../useStableValue.js';
+import { useAside } from './useAside.js';
 import { useEchoes } from './useEchoes.js';
 
 export type FieldValue = ReturnType<typeof useValue>;
@@ -44,20 +45,27 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   // Many values, which may be thousands, leave the text alone. Only `optimistic` needs their echoes.
   const hasEchoes = !multiple || props.optimistic;
   const echoes = useEchoes(hasEchoes ? given.keys : NONE, Boolean(props.optimistic));
-  const shown = echoes.ahead ?? given;
-  const { items } = shown;
-  const stableItems = useStableValue(shown, (a, b) => isSameList(a.keys, b.keys)).items;
+  const whole = echoes.ahead ?? given;
+  const { left, toWhole, ...aside } = useAside(whole);
+  const { items } = left;
+  const stableItems = useStableValue(left, (a, b) => isSameList(a.keys, b.keys)).items;
 
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
+  // For each of the latest changes that took something: the items before it, and the keys after it.
+  const losses = React.useRef<Array<[readonly unknown[], unknown[]]>>([]);
   const change = useLatestCallback(
     (
       event: React.SyntheticEvent,
-      next: readonly unknown[],
+      others: readonly unknown[],
       reason: AutocompleteChangeReason,
       details?: { option: unknown },
     ) => {
-      if (!isSameList(items, next)) {
+      const next = toWhole(others, others === items || reason === 'clear');
+      if (!isSameList(whole.items, next)) {
         lastReason.current = reason;
+        // With `multiple`, a value that is no longer than before has lost something.
+        const hasLost = next.length < whole.items.length + Number(Boolean(multiple));
+        losses.current = hasLost ? [...losses.current, [whole.items, withKeys(next).keys]] : [];
         if (hasEchoes) {
           echoes.send(withKeys([...next]));
         }
@@ -68,8 +76,12 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   );
 
   return {
-    value: echoes.ahead ? toValue(items) : givenValue,
+    value: echoes.ahead ? toValue(whole.items) : givenValue,
     items,
+    /** With the one that is set aside. */
+    wholeItems: whole.items,
+    ...aside,
+    losses,
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,
     change,

@@ -1,4 +1,6 @@
+import type { ReactNode } from 'react';
 import type { List } from '../../list/list.js';
+import { read } from '../../options/mapping.js';
 import { findIndex } from '../../utils/arrays.js';
 import type { Reads } from '../field.js';
 import { isOptionDisabled } from '../fieldProps.js';
@@ -24,12 +26,14 @@ export function describeList(
   const { count, trueCount, optionAt } = rows;
   const markedIn = (index: number) =>
     query.text && !props.disableMatchHighlight
-      ? query[index < trueCount ? 'parsed' : 'forgiving']
+      ? index < trueCount
+        ? query.parsed
+        : query.forgiving
       : undefined;
 
   const isDisabled = (index: number) =>
     props.disabled ||
-    (picking.room <= 0 && !rows.isSelected(index)) ||
+    (picking.room <= 0 && !rows.isSelected(index) && !picking.isExclusive?.(optionAt(index))) ||
     isOptionDisabled(props, optionAt(index));
 
   return {
@@ -59,11 +63,17 @@ export function describeList(
       // An unlisted option stands last, where each new page would push it on.
       return status.hasMore && index !== -1 && options.unlisted.has(optionAt(index)) ? -1 : index;
     },
-    // Enter is for the text itself, or leaving would take the row: a guess must not light up.
-    findAutoRow: () =>
-      trueCount < count && (props.freeSolo || props.autoSelect)
-        ? findIndex(0, trueCount, (index) => !isDisabled(index))
-        : undefined,
+    findAutoRow() {
+      const isEnabled = (index: number) => props.disabledItemsFocusable || !isDisabled(index);
+      const index = rows.findMatch(isEnabled);
+      // Where Enter is for the text itself, or leaving would take the row, a guess must not light up.
+      const takesGuess = index === -1 && !props.freeSolo && !props.autoSelect;
+      return takesGuess ? findIndex(trueCount, count, isEnabled) : index;
+    },
+    tooltipAt:
+      props.getOptionTooltip === undefined
+        ? undefined
+        : (index) => index < count && (read(props.getOptionTooltip, optionAt(index)) as ReactNode),
     hasPlainRows: !(
       props.renderOption ||
       props.slots?.option ||

@@ -8,6 +8,7 @@ import {
   renderProgress,
 } from '../../list/popup/popupParts.js';
 import type { Reads } from '../field.js';
+import type { Edges } from '../keys/useEdges.js';
 import { describeQueryProblem } from '../matches/useQuery.js';
 import { hasOnlyNear } from '../matches/useRows.js';
 import type { OwnerState } from '../ownerState.js';
@@ -24,6 +25,7 @@ export interface PopupContent {
 interface Inputs {
   ownerState: OwnerState;
   list: List;
+  edges: Edges;
   above: React.ReactNode[];
   below: React.ReactNode[];
   /** Why there are no more rows, and how to get them. */
@@ -35,7 +37,7 @@ interface Inputs {
 /** What the popup shows besides the rows. */
 export function describePopup(
   { props, query, rows }: Reads<'query' | 'rows'>,
-  { ownerState, list, above, below, ...inputs }: Inputs,
+  { ownerState, list, edges, above, below, ...inputs }: Inputs,
 ): PopupContent {
   const hasRows = list.count > 0;
   const isBusy = list.isBusy && !query.problem;
@@ -47,17 +49,23 @@ export function describePopup(
 
   return {
     above: [
-      renderEdge('header', ownerState),
+      renderEdge('header', ownerState, edges.header),
       ...above,
       hasOnlyNear(rows) && renderNotice(ownerState, props.localeText.nearMatches),
-      hasRows && isBusy && renderProgress(ownerState),
+      hasRows &&
+        isBusy &&
+        renderProgress(ownerState, { 'aria-label': props.localeText.announceLoading }),
     ],
     below: [
       ...below.map((part) => hasRows && part),
       hasRows && renderNotice(ownerState, stop ?? count),
-      renderEdge('footer', ownerState),
+      renderEdge('footer', ownerState, edges.footer),
     ],
-    placeholder: stop ?? (isBusy ? renderLoading(ownerState) : renderNoOptions(ownerState)),
+    placeholder:
+      stop ??
+      (isBusy
+        ? renderLoading(ownerState, { children: props.loadingText })
+        : renderNoOptions(ownerState, { children: props.noOptionsText })),
     isLoading: isBusy || Boolean(props.freeSolo && stop),
   };
 }

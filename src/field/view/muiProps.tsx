@@ -4,6 +4,7 @@ import type { List } from '../../list/list.js';
 import { takeOver } from '../../mui/takenOver.js';
 import type { GetItemProps, MuiState } from '../../mui/types.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
+import { together } from '../../slots/together.js';
 import { NONE } from '../../utils/arrays.js';
 import type { AnyProps } from '../../utils/props.js';
 import type { Reads } from '../field.js';
@@ -81,12 +82,11 @@ export function createMuiProps(
 
     // Given one, MUI takes an Escape for `clearOnEscape` even if there is nothing to clear.
     renderValue: selection.showsInInput || (multiple && isEmpty) ? undefined : renderValue,
-    renderInput: (params: AutocompleteRenderInputParams) => (
-      <React.Fragment>
-        {renderInput(params, ownerState, parts.inputProps)}
-        {React.createElement(React.Fragment, null, ...parts.afterInput)}
-        {inline && <div ref={state.setInlineHost} className={classOf(ownerState, 'inline')} />}
-      </React.Fragment>
-    ),
+    renderInput: (params: AutocompleteRenderInputParams) =>
+      together(
+        renderInput(params, ownerState, parts.inputProps),
+        ...parts.afterInput,
+        inline && <div ref={state.setInlineHost} className={classOf(ownerState, 'inline')} />,
+      ),
   };
 }

@@ -109,6 +109,8 @@ export function createMuiSlots(
     },
     slotProps: {
       ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, extend(name)])),
+      // The kit renders the chips, and tells this one of each chip's option.
+      chip: undefined,
       root: extend('root', root),
       status: extend('status', (user) => mergeProps({ ref: state.muiStatusRef }, user)),
       listbox: extend('listbox', listbox),

@@ -4,15 +4,13 @@ import TextField, { type TextFieldVariants } from '@mui/material/TextField';
 import { joinInputParts, splitInputParts, type InputParts } from '../../mui/inputParts.js';
 import { classOf } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
+import { together } from '../../slots/together.js';
 import { omitUndefined, type AnyProps } from '../../utils/props.js';
 import type { OwnerState } from '../ownerState.js';
 import { SteadyButtons } from './SteadyButtons.js';
 
-function besideEachOther(first: unknown, second: unknown) {
-  return first && second
-    ? React.createElement(React.Fragment, null, first as React.ReactNode, second as React.ReactNode)
-    : first || second;
-}
+const besideEachOther = (first: unknown, second: unknown) =>
+  first && second ? together(first as React.ReactNode, second as React.ReactNode) : first || second;
 
 /** Adds the user's props to the parts of the text field, without losing what makes it work. */
 function mergeParts(own: InputParts, added: AnyProps, ownerState: OwnerState): AnyProps {
@@ -48,6 +46,7 @@ function steadyButtons(adornment: unknown, { renderInput, slots }: OwnerState) {
 /** The kit's props for the text field and for its parts. */
 export type InputAdditions = AnyProps &
   Omit<InputParts, 'input'> & {
+    icon: React.ReactNode;
     spinner: React.ReactNode;
     /** By the name of a handler of the `input`, a test for the events that MUI must not hear of. */
     withheld: Record<string, (event: never) => boolean>;
@@ -69,12 +68,13 @@ export const asTextFieldVariant = (variant: unknown): TextFieldVariants | undefi
 export function renderInput(
   params: AutocompleteRenderInputParams,
   ownerState: OwnerState,
-  { htmlInput, inputLabel, spinner, withheld, ...additions }: InputAdditions,
+  { htmlInput, inputLabel, icon, spinner, withheld, ...additions }: InputAdditions,
 ): React.ReactNode {
   const [muiParts, muiProps] = splitInputParts(params);
   const parts = {
     input: {
       ...muiParts.input,
+      ...(icon && { startAdornment: icon }),
       endAdornment: besideEachOther(
         spinner,
         steadyButtons(muiParts.input!.endAdornment, ownerState),

@@ -9,6 +9,7 @@ import { omitUndefined } from '../../utils/props.js';
 import type { Entering } from '../contracts.js';
 import type { Reads } from '../field.js';
 import type { InputAdditions } from './renderInput.js';
+import { renderValueIcon } from './renderValueIcon.js';
 
 interface Inputs {
   entering: Entering;
@@ -42,7 +43,12 @@ export function useInputProps(
     placeholder: isEmpty || !props.multiple ? props.placeholder : undefined,
     // Or the label would hide the placeholder.
     inputLabel: isResolving ? { shrink: true } : undefined,
-    spinner: working !== undefined && renderSpinner(localeText.creating(working)),
+    icon:
+      selection.showsInInput &&
+      !isEmpty &&
+      input.text === input.label &&
+      renderValueIcon(props, selection.knownOptionOf(selection.items[0])),
+    spinner: working !== undefined && renderSpinner(localeText.creating(working || '…')),
     withheld: { onBlur: isWindowSwitch, onChange: onFill },
     htmlInput: omitUndefined({
       ref: useForkRef(state.inputRef, props.inputRef),

@@ -3,6 +3,7 @@ import * as React from 'react';
 import { createPortal } from 'react-dom';
 import { styled, useTheme } from '@mui/material/styles';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { listen } from '../../utils/listen.js';
 import { observeSize } from '../../utils/observeSize.js';
 
 const TOP_LAYER = 'dialog,[popover]';
@@ -45,11 +46,8 @@ export function Layer({ anchor, open, name, children }: LayerProps): React.JSX.E
   const [host, setHost] = React.useState<HTMLElement | null>(null);
 
   const subscribe = React.useCallback(
-    (onChange: () => void) => {
-      const page = open ? anchor?.ownerDocument : undefined;
-      page?.addEventListener('fullscreenchange', onChange);
-      return () => page?.removeEventListener('fullscreenchange', onChange);
-    },
+    (onChange: () => void) =>
+      listen(open ? anchor?.ownerDocument : null, 'fullscreenchange', onChange),
     [anchor, open],
   );
   // A popup that is fading out stays where it was.

@@ -8,6 +8,7 @@ import { THEME_NAME } from '../../slots/classes.js';
 import { PopupFieldContext } from '../../slots/HighlightedText.js';
 import { mergeProps } from '../../slots/mergeProps.js';
 import { FORCED_COLORS, SHORT_WINDOW } from '../../slots/sharedStyles.js';
+import { together } from '../../slots/together.js';
 import type { ListOwner } from '../props.js';
 import { resolveRowOverrides, rowStyles } from '../rowStyles.js';
 import { ROOM, ROW } from './fitViewport.js';
@@ -16,20 +17,17 @@ const PaperRoot: React.ElementType = styled('div', {
   name: THEME_NAME,
   slot: 'Paper',
   overridesResolver: resolveRowOverrides,
-})(
-  memoTheme(({ theme }) => rowStyles(theme)),
-  {
-    maxHeight: `var(${ROOM})`,
-    // The list gives way first, so that what is above and below it stays in view.
-    '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
-    [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: {
-      minHeight: `var(${ROW}, 36px)`,
-      flexShrink: 1e6,
-      [SHORT_WINDOW]: { paddingBlock: 0 },
-    },
-    [FORCED_COLORS]: { border: '1px solid' },
+})(memoTheme(rowStyles), {
+  maxHeight: `var(${ROOM})`,
+  // The list gives way first, so that what is above and below it stays in view.
+  '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
+  [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: {
+    minHeight: `var(${ROW}, 36px)`,
+    flexShrink: 1e6,
+    [SHORT_WINDOW]: { paddingBlock: 0 },
   },
-);
+  [FORCED_COLORS]: { border: '1px solid' },
+});
 
 export interface PopupPaperProps {
   field: ListOwner;
@@ -61,9 +59,9 @@ export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(func
         {...mergeProps(keepFocus, other)}
         ref={ref}
       >
-        {React.createElement(React.Fragment, null, ...above)}
+        {together(...above)}
         {children}
-        {React.createElement(React.Fragment, null, ...below)}
+        {together(...below)}
       </PaperRoot>
     </PopupFieldContext.Provider>
   );

@@ -1,5 +1,6 @@
 import { observeFrames } from '../../utils/observeFrames.js';
 import { observeSight } from '../../utils/observeSight.js';
+import { chain } from '../../utils/props.js';
 import { spaceAround, type Modifier } from './fitViewport.js';
 
 // Allows for an offset that the app has set.
@@ -29,14 +30,13 @@ export const followField: Modifier = {
     // What scrolls the popup along, as the page does, may be scrolled to reach its end.
     const page = popper.ownerDocument;
     const parent = isInPane && popper.offsetParent;
-    const stops = [
+    return chain(
       observeFrames(popper, readGeometry, instance.forceUpdate),
       observeSight(
         reference as Element,
         (isSeen) => (popper.style.visibility = isSeen ? '' : 'hidden'),
         { root: parent && parent !== page.body ? parent : page, rootMargin: '9999px' },
       ),
-    ];
-    return () => stops.forEach((stop) => stop());
+    );
   },
 };

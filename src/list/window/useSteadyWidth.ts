@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { listen } from '../../utils/listen.js';
 import type { List } from '../list.js';
 
 /** Has a list ask for the width that it has now, whatever rows it gets. It can still be stretched. */
@@ -29,9 +30,9 @@ export function useSteadyWidth(element: HTMLElement | null, { query, isStale }: 
     }
     const onScroll = () => element.scrollTop > 0 && hold();
     // In the capture phase, before the window moves.
-    element.addEventListener('scroll', onScroll, true);
+    const stop = listen(element, 'scroll', onScroll, true);
     return () => {
-      element.removeEventListener('scroll', onScroll, true);
+      stop();
       if (element.style.containIntrinsicWidth) {
         element.style.contain = element.style.containIntrinsicWidth = '';
       }

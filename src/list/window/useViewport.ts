@@ -3,7 +3,9 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { listen } from '../../utils/listen.js';
 import { observeSize } from '../../utils/observeSize.js';
+import { chain } from '../../utils/props.js';
 
 const MIN_HEIGHT = 320;
 
@@ -28,12 +30,7 @@ export function useViewport(
     const onScroll = (event: Event) => (event.isTrusted ? flushSync(read) : read());
 
     read();
-    element.addEventListener('scroll', onScroll);
-    const stopObserving = observeSize(element, read);
-    return () => {
-      element.removeEventListener('scroll', onScroll);
-      stopObserving();
-    };
+    return chain(listen(element, 'scroll', onScroll), observeSize(element, read));
   }, [element, step]);
 
   return view;

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { observeSize } from '../../utils/observeSize.js';
+import { chain } from '../../utils/props.js';
 import type { List } from '../list.js';
 import { createRowLayout, type RowLayout } from './rowLayout.js';
 import { useRowSizes } from './useRowSizes.js';
@@ -57,8 +58,7 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
     // A group of the app's own can collapse with no render of the list.
     const { scrollHeight } = element;
     const onResize = () => element.scrollHeight !== scrollHeight && check();
-    const stops = [...element.children].map((group) => observeSize(group, onResize));
-    return () => stops.forEach((stop) => stop());
+    return chain(...[...element.children].map((group) => observeSize(group, onResize)));
   }, [element, layout, sizes, measure, count, start, end, hasCustomGroups]);
 
   return { layout, start, end };

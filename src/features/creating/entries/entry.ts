@@ -5,7 +5,7 @@ export type Refusal =
 /** What becomes of one text that the user entered. */
 export type Entry = { text: string } & (
   | { kind: 'selected' }
-  | { kind: 'option'; option: unknown; isNew?: boolean }
+  | { kind: 'option'; option: unknown; isNew?: boolean; needsNoRoom?: boolean }
   | { kind: 'text' }
   | { kind: 'create' }
   // `instead` replaces the rule for a text that turns out to be unknown.

@@ -31,7 +31,9 @@ export function explainRefusals(
     ...explain('unknown', localeText.unknownText),
     ...explain('ambiguous', localeText.ambiguousText),
     ...explain('disabled', localeText.disabledText),
-    ...explain('failed', localeText.createFailed),
+    ...explain('failed', (texts) =>
+      texts ? localeText.createFailed(texts) : localeText.addNewFailed!,
+    ),
     ...explain('full', () => localeText.maxSelected(capacity)),
   ].join('\n');
 }

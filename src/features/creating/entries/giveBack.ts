@@ -10,7 +10,7 @@ export function write<Cause>(
   refused: readonly Refused[],
   rest: string,
 ): void {
-  const texts = refused.map(({ text }) => text);
+  const texts = refused.map(({ text }) => text).filter(Boolean);
   const isOpenEnded = goesOn || rest !== '';
   step.text = joinItems(isOpenEnded ? [...texts, ''] : texts, step.view.delimiters) + rest;
   step.effects.push({ type: 'write', cause, text: step.text });

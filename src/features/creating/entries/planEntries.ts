@@ -13,6 +13,8 @@ export interface EntryRules {
   findPlain: (text: string) => unknown[];
   getLabel: (option: unknown) => string;
   isDisabled: (option: unknown) => boolean;
+  /** Whether an option replaces the other values. */
+  isExclusive?: (option: unknown) => boolean;
   /** Whether a server may know more of a text. */
   needsLookUp: (text: string) => boolean;
   /** What an unknown text becomes, if it may be taken at all. */
@@ -26,7 +28,7 @@ function choose(text: string, found: unknown[], rules: EntryRules): Entry {
     return { text, kind: 'selected' };
   }
   return enabled.length === 1
-    ? { text, kind: 'option', option: enabled[0] }
+    ? { text, kind: 'option', option: enabled[0], needsNoRoom: rules.isExclusive?.(enabled[0]) }
     : refuse(text, enabled.length > 0 ? 'ambiguous' : 'disabled');
 }
 
@@ -79,6 +81,9 @@ export function planEntries(items: Item[], rules: EntryRules): Entry[] {
 export function fitEntries(entries: Entry[], room: number): Entry[] {
   let left = room;
   return entries.map((entry) => {
+    if (entry.kind === 'option' && entry.needsNoRoom) {
+      return entry;
+    }
     const fits = left > 0 || !(isTaken(entry) || isPending(entry));
     left -= Number(isTaken(entry) || entry.kind === 'create');
     return fits ? entry : refuse(entry.text, 'full');

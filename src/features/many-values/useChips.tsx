@@ -1,0 +1,137 @@
+'use client';
+import * as React from 'react';
+import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
+import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import type { Entering } from '../../field/contracts.js';
+import type { Reads } from '../../field/field.js';
+import type { FieldProps } from '../../field/fieldProps.js';
+import { withMuiState, type OwnerState } from '../../field/ownerState.js';
+import { renderNotice } from '../../list/popup/popupParts.js';
+import type { GetItemProps, MuiState } from '../../mui/types.js';
+import { classOf, joinClasses } from '../../slots/classes.js';
+import { chipKeys, chipOf } from './chipKeys.js';
+import type { ManyValuesProps } from './props.js';
+import { renderChip, renderTags, type Tags } from './renderTags.js';
+import { useChipEditing } from './useChipEditing.js';
+
+/** So many chips are rendered at a time. */
+const BATCH = 50;
+
+const ONE_LINE = {
+  [`&& .${mui.inputRoot}`]: { flexWrap: 'nowrap' },
+  [`&& .${mui.inputRoot}.Mui-focused .${mui.input}`]: {
+    minWidth: 'min(64px, 30%)',
+    maxWidth: '100%',
+  },
+};
+
+const TRAY = { maxHeight: '20vh', overflow: 'auto' };
+
+/** How the value shows beside the input, and what the user may do to it there. */
+export function useChips(
+  field: Reads<'state' | 'selection' | 'input' | 'picking', ManyValuesProps<unknown>>,
+  entering: Entering,
+  ownerState: OwnerState,
+) {
+  const { props, state, selection, input, picking } = field;
+  const { multiple, singleLine, maxVisibleTags = BATCH } = props;
+  const { items } = selection;
+  const { inputRef } = state;
+
+  // Text that outgrows the input asks for more room, which takes it to a line of its own.
+  const hasChips = !selection.showsInInput && items.length > 0;
+  useEnhancedEffect(() => {
+    const element = inputRef.current;
+    if (!hasChips || !element || input.text === '') {
+      return undefined;
+    }
+    element.style.flexBasis = `${element.scrollWidth}px`;
+    return () => void (element.style.flexBasis = '');
+  }, [inputRef, hasChips, input.text]);
+
+  // How many more chips the user has asked to see, by a click on a count or by going to the first.
+  const [asked, setAsked] = React.useState(0);
+  if (asked > 0 && !state.focused) {
+    setAsked(0);
+  }
+  function showAll(event: React.SyntheticEvent) {
+    inputRef.current?.focus();
+    setAsked(asked + BATCH);
+    state.show(event);
+  }
+
+  const isRemovable = (index: number) =>
+    !props.readOnly && !(multiple ? picking.isFixedItem(items[index]) : props.disableClearable);
+
+  const renderCount: Tags['renderCount'] = (count, className) => (
+    <span
+      key="rest"
+      className={joinClasses(className, classOf(ownerState, 'tagCount'))}
+      {...(singleLine && {
+        'data-rest': '',
+        style: { flexShrink: 0, cursor: 'pointer' },
+        title: items.slice(0, BATCH).map(selection.labelOf).join(', '),
+        onClick: props.disabled ? undefined : showAll,
+      })}
+    >
+      {(props.getLimitTagsText ?? props.localeText.moreTags)(count)}
+    </span>
+  );
+
+  const tags: Tags = {
+    selection,
+    isRemovable,
+    limit: maxVisibleTags && maxVisibleTags + asked,
+    onBlankClick: (event) => props.disabled || state.show(event),
+    renderCount,
+  };
+
+  const onChange: FieldProps['onChange'] = (event, value, reason, details) => {
+    // With no chips on show, Backspace would remove a value that cannot be seen.
+    const isUnseen = reason === 'removeOption' && event.type === 'keydown' && maxVisibleTags === 0;
+    const isKept = multiple ? isUnseen : props.disableClearable && props.renderValue === 'chip';
+    if (!isKept) {
+      picking.onMuiChange(event, value, reason, details);
+    }
+  };
+
+  const listed = (state.open ? items.slice(0, asked) : []).map((item, index) => {
+    const onDelete = (event: React.SyntheticEvent) =>
+      picking.remove(event, (each) => each === index, 'removeOption', picking.detailsOf(item));
+    const own = { tabIndex: -1, style: { margin: 2 }, ...(isRemovable(index) && { onDelete }) };
+    return renderChip(selection, index, own, ownerState);
+  });
+
+  const editing = useChipEditing(field, entering);
+  const { onKeyDown, onCopy } = chipKeys(field);
+
+  return {
+    onChange,
+    renderValue: (getItemProps: GetItemProps, muiState: MuiState) =>
+      renderTags(tags, getItemProps, withMuiState(ownerState, muiState)),
+    /** All the chips of a `singleLine`, for the popup. */
+    tray:
+      listed.length > 0 &&
+      renderNotice(
+        ownerState,
+        <div style={TRAY}>
+          {listed}
+          {items.length > asked && renderCount(items.length - asked, '')}
+        </div>,
+      ),
+    keys: [onKeyDown, editing.onKeyDown],
+    rootProps: {
+      onCopy,
+      onDoubleClick: editing.onDoubleClick,
+      ...(singleLine && {
+        sx: ONE_LINE,
+        onFocusCapture(event: React.FocusEvent) {
+          const index = chipOf(event);
+          if (index > 0 && index === items.length - tags.limit) {
+            setAsked(asked + BATCH);
+          }
+        },
+      }),
+    },
+  };
+}

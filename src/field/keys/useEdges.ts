@@ -1,0 +1,102 @@
+'use client';
+import * as React from 'react';
+import { focusedIn, isWindowSwitch } from '../../utils/dom.js';
+import type { AnyProps } from '../../utils/props.js';
+import type { Reads } from '../field.js';
+import type { KeyHandler } from './handleKeys.js';
+import { isInputKey, keepKey } from './keepKey.js';
+
+/**
+ * Lets the focus visit the popup's header and footer. The input's blur is held back for that long,
+ * so MUI, the kit and the app all take the field to have the focus still.
+ */
+export function useEdges({ props, state }: Reads<'state'>) {
+  const { inputRef } = state;
+  const headerRef = React.useRef<HTMLElement>(null);
+  const footerRef = React.useRef<HTMLElement>(null);
+  const visited = React.useRef<Element>(undefined);
+  const getParts = () =>
+    [headerRef, footerRef].flatMap(({ current }) => [
+      ...(current?.querySelectorAll<HTMLElement>('*') ?? []),
+    ]);
+  const goBack = () => inputRef.current?.focus();
+
+  // What has the focus may go, or be disabled, with no event.
+  React.useEffect(() => {
+    const part = visited.current;
+    if (part && (!state.open || !part.isConnected || part.matches(':disabled'))) {
+      goBack();
+    }
+  });
+
+  /** Tab. Only trying tells whether a part can take the focus. */
+  const onKeyDown: KeyHandler = (event) => {
+    if (event.key !== 'Tab' || !state.open) {
+      return false;
+    }
+    const stops = [inputRef.current!, ...getParts()];
+    if (event.shiftKey) {
+      stops.reverse();
+    }
+    const at = stops.indexOf(event.target as HTMLElement);
+    const hasMoved = stops.some(
+      (stop, index) =>
+        at !== -1 && index > at && stop.tabIndex >= 0 && (stop.focus(), focusedIn(stop) === stop),
+    );
+    if (hasMoved) {
+      event.preventDefault();
+    }
+    return hasMoved;
+  };
+
+  const edgeProps = {
+    style: { display: 'contents' },
+    onFocus: ({ target }: React.FocusEvent) => (visited.current = target),
+    onBlur(event: React.FocusEvent<HTMLElement>) {
+      const { relatedTarget } = event;
+      if (
+        ![inputRef.current, ...getParts()].includes(relatedTarget as HTMLElement) &&
+        !isWindowSwitch(event)
+      ) {
+        visited.current = undefined;
+        inputRef.current?.dispatchEvent(
+          new FocusEvent('focusout', { bubbles: true, composed: true, relatedTarget }),
+        );
+      }
+    },
+    onMouseDown(event: React.MouseEvent) {
+      // The paper keeps the focus in the input, which suits all but what is typed in.
+      if ((event.target as Element).closest('input, textarea, select')) {
+        event.stopPropagation();
+      }
+    },
+    onKeyDown(event: React.KeyboardEvent) {
+      if (event.key === 'Escape') {
+        event.preventDefault();
+        event.stopPropagation();
+        goBack();
+      } else if (onKeyDown(event) || isInputKey(event) || event.key === 'Enter') {
+        keepKey(event, inputRef.current);
+      } else if (event.key === 'Tab' && !props.inline && !props.disablePortal) {
+        // The browser then goes on from the field, and not from the end of the page.
+        goBack();
+      }
+    },
+  };
+
+  return {
+    onKeyDown,
+    header: { ...edgeProps, ref: headerRef } as AnyProps,
+    footer: { ...edgeProps, ref: footerRef } as AnyProps,
+    rootProps: {
+      onFocusCapture: () => (visited.current = undefined),
+      onBlurCapture(event: React.FocusEvent) {
+        if (getParts().includes(event.relatedTarget as HTMLElement)) {
+          event.stopPropagation();
+        }
+      },
+    },
+  };
+}
+
+export type Edges = ReturnType<typeof useEdges>;

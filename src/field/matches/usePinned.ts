@@ -1,0 +1,33 @@
+'use client';
+import * as React from 'react';
+import { read } from '../../options/mapping.js';
+import { keepPositions } from '../../options/rows.js';
+import { isSameList } from '../../utils/arrays.js';
+import type { Reads } from '../field.js';
+import { useStableSource } from '../useStableSource.js';
+import { useStableValue } from '../useStableValue.js';
+
+/** The options of `getOptionPinned`. Those that a server has given once outlast its later answers. */
+export function usePinned({
+  props: { options, getOptionPinned },
+  state,
+  mapping,
+  source,
+}: Reads<'state' | 'mapping' | 'source'>): unknown[] {
+  const isPinned = (option: unknown) => option != null && Boolean(read(getOptionPinned, option));
+  const stable = useStableSource({ options, read: isPinned }, state.inUse && !!getOptionPinned);
+  const positions = React.useMemo(
+    () => stable && keepPositions(undefined, options.length, (at) => isPinned(options[at])),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it stands for both
+    [stable],
+  );
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another source has other options
+  const known = React.useMemo(() => new Map<unknown, unknown>(), [source.id]);
+  if (!source.isFiltered) {
+    known.clear();
+  }
+  Array.from(positions ?? [], (at) => options[at])
+    .filter(isPinned)
+    .forEach((option) => known.set(mapping.getFullKey(option), option));
+  return useStableValue([...known.values()].filter(isPinned), isSameList);
+}

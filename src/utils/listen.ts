@@ -1,0 +1,10 @@
+/** Listens to an event, if there is a target. Returns its cancel. */
+export function listen(
+  target: EventTarget | null | undefined,
+  type: string,
+  listener: (event: Event) => void,
+  captures?: boolean,
+): () => void {
+  target?.addEventListener(type, listener, captures);
+  return () => target?.removeEventListener(type, listener, captures);
+}
