@@ -37,7 +37,9 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    projects: [
+// Vitest would leave one core idle, which is half of a small machine.
+maxWorkers: '100%',
+projects: [
       {
         extends: true,
         test: { name: 'unit', include: ['test/**/*.test.js'] },

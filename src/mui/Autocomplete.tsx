@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
 import MuiAutocomplete, { autocompleteClasses } from '@mui/material/Autocomplete';
+import { useForkRef } from '@mui/material/utils';
 import { NONE } from '../utils/arrays.js';
 import { chain, type AnyProps } from '../utils/props.js';
 import type { GetItemProps, MuiState } from './types.js';
@@ -103,7 +104,7 @@ const OlderAutocomplete = React.forwardRef<HTMLDivElement, AnyProps>(
       },
     };
     const Installed: React.ElementType = MuiAutocomplete;
-    return <Installed {...older} ref={ref} />;
+    return <Installed {...older} ref={useForkRef(ref, (older as AnyProps).ref as typeof ref)} />;
   },
 );
 

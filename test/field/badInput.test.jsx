@@ -24,7 +24,10 @@ it.each([
   ],
   [
     'repeated keys',
-    { options: [fruits[0], { id: 1, label: 'Pear' }, { id: 1, label: 'Papaya' }], getOptionKey: 'id' },
+    {
+      options: [fruits[0], { id: 1, label: 'Pear' }, { id: 1, label: 'Papaya' }],
+      getOptionKey: 'id',
+    },
     ['Apple', 'Pear', 'Papaya'],
     /repeats the key 1.*getOptionKey/,
   ],

@@ -1,4 +1,5 @@
 import TextField from '@mui/material/TextField';
+import { major } from '@mui/material/version';
 import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Field, Form, Formik } from 'formik';
@@ -115,7 +116,8 @@ describe('the recipe for formik-mui', () => {
     await user.keyboard('{Enter}');
     await waitFor(() => expect(save.mock.calls).toEqual([[{ city: 'Oz' }]]));
     await press('Reset');
-    expect(city.getInput()).toHaveValue('');
+    // MUI 5 leaves the text of a `freeSolo` field when its value goes.
+    expect(city.getInput()).toHaveValue(major === 5 ? 'Oz' : '');
   });
 });
 

@@ -47,7 +47,12 @@ export const DIFFERENCES = [
     when: ({ step, kit }) => step.swipe !== undefined && reasonOf(kit) !== 'selectOption',
   },
   {
-    row: 'Enter does nothing in a `readOnly` field',
-    when: ({ props, step, kit }) => props.readOnly && isEnter(step) && !call(kit, 'onChange'),
+    row: 'A `readOnly` field takes nothing',
+    when: ({ props, step, kit, mui }) => props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !call(kit, 'onChange'),
+},
+{
+row: 'A render keeps the active row',
+    only: ['active'],
+    when: ({ step, before, kit }) => step.props && !('value' in step.props) && kit.active === before?.active,
   },
 ];

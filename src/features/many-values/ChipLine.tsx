@@ -70,7 +70,7 @@ export function ChipLine({ keepsFirst, withCount, children }: ChipLineProps): Re
   );
 
   return withCount(
-    <Line key="line" ref={ref} onFocus={refit} onBlur={refit}>
+    <Line key="line" data-chip-area ref={ref} onFocus={refit} onBlur={refit}>
       {children}
     </Line>,
     shown,

@@ -42,7 +42,7 @@ export function useChips(
   const hasChips = !selection.showsInInput && items.length > 0;
   useEnhancedEffect(() => {
     const element = inputRef.current;
-    if (!hasChips || !element || input.text === '') {
+    if (!hasChips || !element || input.text === '' || element.scrollWidth <= element.clientWidth) {
       return undefined;
     }
     element.style.flexBasis = `${element.scrollWidth}px`;

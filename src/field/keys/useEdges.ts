@@ -7,7 +7,7 @@ import type { KeyHandler } from './handleKeys.js';
 import { isInputKey, keepKey } from './keepKey.js';
 
 /**
- * Lets the focus visit the popup's header and footer. The input's blur is held back for that long,
+ * Lets the focus visit the popup's header and footer. The input's blur and its next focus are held back,
  * so MUI, the kit and the app all take the field to have the focus still.
  */
 export function useEdges({ props, state }: Reads<'state'>) {
@@ -89,7 +89,12 @@ export function useEdges({ props, state }: Reads<'state'>) {
     header: { ...edgeProps, ref: headerRef } as AnyProps,
     footer: { ...edgeProps, ref: footerRef } as AnyProps,
     rootProps: {
-      onFocusCapture: () => (visited.current = undefined),
+      onFocusCapture(event: React.FocusEvent) {
+        if (visited.current) {
+          visited.current = undefined;
+          event.stopPropagation();
+        }
+      },
       onBlurCapture(event: React.FocusEvent) {
         if (getParts().includes(event.relatedTarget as HTMLElement)) {
           event.stopPropagation();

@@ -4,7 +4,6 @@ import { isSameList } from '../../utils/arrays.js';
 import { listen } from '../../utils/listen.js';
 import { chain } from '../../utils/props.js';
 import type { Reads } from '../field.js';
-import { useLatestCallback } from '../useLatest.js';
 import type { KeyHandler } from './handleKeys.js';
 import { isShortcut } from './keepKey.js';
 
@@ -12,7 +11,8 @@ import { isShortcut } from './keepKey.js';
 interface Typing {
   from?: string;
   to?: string;
-  items?: unknown;
+  /** The value's `losses`, which are new with each change of it. */
+  since?: unknown;
   /** Whether all of it has been undone. */
   isUndone?: boolean;
 }
@@ -28,11 +28,9 @@ export function useUndo({
   selection,
   picking,
 }: Reads<'state' | 'mapping' | 'selection' | 'picking'>): KeyHandler {
-  const { items, stableItems, losses } = selection;
+  const { items, losses } = selection;
   const [typing] = React.useState<Typing>({});
-  const isTyping = useLatestCallback(
-    () => typing.to === inputRef.current?.value && typing.items === stableItems,
-  );
+  const isTyping = () => typing.to === inputRef.current?.value && typing.since === losses.current;
 
   React.useEffect(() => {
     const input = inputRef.current;
@@ -49,14 +47,14 @@ export function useUndo({
         }
       } else if (!isTyping()) {
         typing.from = value;
-        typing.items = stableItems;
+        typing.since = losses.current;
       }
     }
     // React's `onBeforeInput` is another event.
     return focused
       ? chain(listen(input, 'beforeinput', follow), listen(input, 'input', follow))
       : undefined;
-  }, [inputRef, focused, stableItems, typing, isTyping]);
+  });
 
   return (event) => {
     const earlier = losses.current;

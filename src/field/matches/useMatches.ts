@@ -69,7 +69,8 @@ export function useMatches(inputs: Inputs): Matches {
   );
 
   const finds = React.useCallback(
-    (option: unknown) => rankText(spellFields(read(option)), query.parsed) !== NO_MATCH,
+    (option: unknown) =>
+      !query.problem && rankText(spellFields(read(option)), query.parsed) !== NO_MATCH,
     [read, query],
   );
 

@@ -16,10 +16,18 @@ export const older = (
     PaperComponent={Paper}
     PopperComponent={Popper}
     componentsProps={{ paper: { elevation: 2 } }}
-    renderTags={(value, getTagProps) => value.map((city, index) => <Chip {...getTagProps({ index })} key={city.id} label={city.name} />)}
-    renderInput={(params) => <TextField {...params} InputProps={{ ...params.InputProps, type: 'search' }} />}
+    renderTags={(value, getTagProps) =>
+      value.map((city, index) => (
+        <Chip {...getTagProps({ index })} key={city.id} label={city.name} />
+      ))
+    }
+    renderInput={(params) => (
+      <TextField {...params} InputProps={{ ...params.InputProps, type: 'search' }} />
+    )}
   />
 );
 
 // @ts-expect-error -- not a prop of a chip
-export const misspelt = <AutocompleteField multiple options={cities} ChipProps={{ szie: 'small' }} />;
+export const misspelt = (
+  <AutocompleteField multiple options={cities} ChipProps={{ szie: 'small' }} />
+);
