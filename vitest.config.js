@@ -37,9 +37,9 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-// Vitest would leave one core idle, which is half of a small machine.
-maxWorkers: '100%',
-projects: [
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    projects: [
       {
         extends: true,
         test: { name: 'unit', include: ['test/**/*.test.js'] },

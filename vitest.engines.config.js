@@ -9,6 +9,8 @@ const include = [
   'test/list/lists',
   'test/list/scroll',
   'test/many-values/manyChips',
+  'test/many-values/mistakes',
+  'test/slots/edges',
 ].map((name) => `${name}.browser.test.jsx`);
 
 export default defineConfig({

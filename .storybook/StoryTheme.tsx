@@ -17,6 +17,7 @@ interface StoryThemeProps {
   direction?: 'ltr' | 'rtl';
   /** Whether the story has the page to itself, and may style all of it. */
   isPage?: boolean;
+  maxWidth?: number;
   children: React.ReactNode;
 }
 
@@ -24,6 +25,7 @@ export function StoryTheme({
   mode = 'light',
   direction = 'ltr',
   isPage = true,
+  maxWidth = 440,
   children,
 }: StoryThemeProps) {
   const theme = React.useMemo(
@@ -35,7 +37,7 @@ export function StoryTheme({
       <ThemeProvider theme={theme}>
         {isPage && <CssBaseline />}
         <ScopedCssBaseline dir={direction} sx={{ p: 3 }}>
-          <Stack spacing={3} sx={{ maxWidth: 440 }}>
+          <Stack spacing={3} sx={{ maxWidth }}>
             {children}
           </Stack>
         </ScopedCssBaseline>

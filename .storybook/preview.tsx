@@ -2,6 +2,7 @@ import type { Preview } from '@storybook/react-vite';
 import { DocsPage } from './DocsPage';
 import { formatSource } from './formatSource';
 import { StoryTheme } from './StoryTheme';
+import { ThemedDocs } from './ThemedDocs';
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -20,6 +21,7 @@ const preview: Preview = {
         mode={globals.mode}
         direction={parameters.direction ?? globals.direction}
         isPage={viewMode !== 'docs'}
+        maxWidth={parameters.maxWidth}
       >
         <Story />
       </StoryTheme>
@@ -31,11 +33,18 @@ const preview: Preview = {
     backgrounds: { disable: true },
     controls: { expanded: true, sort: 'alpha' },
     // The code as written: built from the props, it would print every option.
-    docs: { codePanel: true, page: DocsPage, source: { type: 'code', transform: formatSource } },
+    docs: {
+      codePanel: true,
+      container: ThemedDocs,
+      page: DocsPage,
+      source: { type: 'code', transform: formatSource },
+    },
     options: {
       storySort: {
         order: [
           'Introduction',
+          'Playground',
+          'Screens',
           'Options and values',
           'Search',
           'Hint',
@@ -45,12 +54,18 @@ const preview: Preview = {
           'Creating',
           'Many values',
           'Forms',
+          'Other form libraries',
           'Data Grid',
           'Picker and inline list',
           'Dialogs, menus and frames',
-          'Announcements',
           'Customizing',
+          'Accessibility',
+          'Announcements',
           'Languages',
+          'Testing',
+          'Migrating',
+          'Performance',
+          'Architecture',
         ],
       },
     },

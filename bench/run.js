@@ -7,7 +7,7 @@ import path from 'node:path';
 import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { findChromium } from '../scripts/chromium.js';
-import { sourceAliases } from '../scripts/sourceAliases.js';
+
 import { measureHitRates } from './hitRates.js';
 import {
   measureEarlyKey,
@@ -70,7 +70,7 @@ const config = {
   configFile: false,
   logLevel: 'error',
   root: import.meta.dirname,
-  resolve: { alias: sourceAliases },
+
   build: { outDir, emptyOutDir: true },
   preview: { host: '127.0.0.1', port: 0 },
 };

@@ -5,8 +5,9 @@ import path from 'node:path';
 import { minify } from '@swc/core';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
-import ts from 'typescript';
+
 import { INTERNAL_NAMES } from './internalNames.js';
+import { withArrows } from './withArrows.js';
 
 const DIRECTIVE = '"use client";\n';
 
@@ -54,31 +55,6 @@ function importReactByName(code) {
     .replace(/\bReact\.(?=\w)/g, 'React_');
 }
 
-/** Lays code out to be read, with arrows for its nameless functions. The source has no `this`. */
-function print(code) {
-  const toArrows = (context) =>
-    function visit(given) {
-      const node = ts.visitEachChild(given, visit, context);
-      const { modifiers, parameters, body } = node;
-      return ts.isFunctionExpression(node) && !node.name
-        ? ts.factory.createArrowFunction(
-            modifiers,
-            undefined,
-            parameters,
-            undefined,
-            undefined,
-            body,
-          )
-        : node;
-    };
-  const compilerOptions = { target: 'ES2022', module: 'ESNext' };
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions,
-    transformers: { before: [toArrows] },
-  });
-  return transformSync(outputText, { charset: 'utf8' }).code;
-}
-
 export async function bundle(dir) {
   const mangleCache = assignShortNames();
   const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
@@ -101,7 +77,9 @@ export async function bundle(dir) {
     const isClient = moduleIds.some(
       (id) => path.isAbsolute(id) && read(id).startsWith("'use client'"),
     );
-    return (isClient ? DIRECTIVE : '') + print(small.code).replace(DIRECTIVE, '');
+    // Laid out again, for whoever has to debug it.
+    const printed = transformSync(withArrows(small.code), { charset: 'utf8' }).code;
+    return (isClient ? DIRECTIVE : '') + printed.replace(DIRECTIVE, '');
   }
 
   await build({

@@ -20,11 +20,16 @@ const CONTROLS = {
   keepQueryOnSelect: 'boolean',
   createOnBlur: 'boolean',
   virtualize: 'boolean',
+  typoTolerance: 'boolean',
+  showValueIcons: 'boolean',
+  singleLine: 'boolean',
+  editableChips: 'boolean',
   minQueryLength: 'number',
   maxSelected: 'number',
   maxVisibleTags: 'number',
   size: ['small', 'medium'],
   variant: ['outlined', 'filled', 'standard'],
+  showCreateOption: ['auto', 'always'],
   matchMode: ['contains', 'wordStart', 'start', 'fuzzy'],
 } as const;
 

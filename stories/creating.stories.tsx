@@ -1,7 +1,9 @@
 import Button from '@mui/material/Button';
 import Dialog from '@mui/material/Dialog';
 import DialogActions from '@mui/material/DialogActions';
+import DialogContent from '@mui/material/DialogContent';
 import DialogTitle from '@mui/material/DialogTitle';
+import TextField from '@mui/material/TextField';
 import type { Meta } from '@storybook/react-vite';
 import { AsyncAutocomplete, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import * as React from 'react';
@@ -84,16 +86,29 @@ export const WithADialog: Story = (args) => {
       <CreatableAutocomplete
         label="Project"
         options={['Apollo', 'Gemini']}
+        showCreateOption="always"
         onCreate={(text) => new Promise<string | null>((answer) => setAsked({ text, answer }))}
         {...args}
       />
       {asked && (
         <Dialog open onClose={() => close(null)}>
-          <DialogTitle>Create the project “{asked.text}”?</DialogTitle>
-          <DialogActions>
-            <Button onClick={() => close(null)}>Cancel</Button>
-            <Button onClick={() => close(asked.text)}>Create</Button>
-          </DialogActions>
+          <form action={(data) => close(String(data.get('name')))}>
+            <DialogTitle>New project</DialogTitle>
+            <DialogContent>
+              <TextField
+                name="name"
+                label="Name"
+                margin="dense"
+                defaultValue={asked.text}
+                required
+                autoFocus
+              />
+            </DialogContent>
+            <DialogActions>
+              <Button onClick={() => close(null)}>Cancel</Button>
+              <Button type="submit">Create</Button>
+            </DialogActions>
+          </form>
         </Dialog>
       )}
     </>

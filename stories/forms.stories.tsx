@@ -8,7 +8,7 @@ import * as React from 'react';
 import { useFieldArray, useForm, useWatch } from 'react-hook-form';
 import { z } from 'zod';
 import { argTypesOf, type Story } from './controls';
-import { citiesById, createCity, loadTrip, pause, searchCities } from './data/api';
+import { citiesById, createCity, pause, searchCities } from './data/api';
 import { countries, countryNames } from './data/countries';
 import { DemoForm } from './DemoForm';
 
@@ -57,26 +57,6 @@ export const Validation: Story = (args) => {
     <DemoForm form={form}>
       <RhfAutocomplete control={form.control} name="home" label="Home" required {...byCode} />
       <RhfAutocomplete control={form.control} name="visited" label="Visited" multiple {...byCode} />
-    </DemoForm>
-  );
-};
-
-/** The record holds ids. Their labels load without making the form dirty. */
-export const EditForm: Story = (args) => {
-  const form = useForm({ defaultValues: loadTrip });
-  const city = {
-    control: form.control,
-    loadOptions: searchCities,
-    resolveOptions: citiesById,
-    getOptionLabel: 'name',
-    getOptionValue: 'id',
-    disabled: form.formState.isLoading,
-    ...args,
-  } as const;
-  return (
-    <DemoForm form={form}>
-      <RhfAsyncAutocomplete name="from" label="From" required {...city} />
-      <RhfAsyncAutocomplete name="stops" label="Stops" multiple {...city} />
     </DemoForm>
   );
 };

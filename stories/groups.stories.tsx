@@ -18,6 +18,7 @@ export const CountriesByContinent: Story = (args) => (
     getOptionLabel="name"
     getOptionValue="code"
     getOptionIcon="flag"
+    showValueIcons
     groupBy="continent"
     {...args}
   />

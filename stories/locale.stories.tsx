@@ -24,6 +24,7 @@ export const Arabic: Story = (args) => {
         getOptionValue="code"
         getOptionLabel={({ code }) => names.of(code) ?? code}
         getOptionIcon="flag"
+        showValueIcons
         defaultValue={['EG']}
         showSelectAll
         showCheckboxes

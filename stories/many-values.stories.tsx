@@ -1,3 +1,4 @@
+import Box from '@mui/material/Box';
 import type { Meta } from '@storybook/react-vite';
 import { AutocompleteField } from 'mui-autocomplete-kit';
 import { argTypesOf, type Story } from './controls';
@@ -71,3 +72,47 @@ export const HugeSelection: Story = (args) => {
     />
   );
 };
+
+/** Drag the corner. Click the count, or press Left, to reach the other chips. */
+export const SingleLine: Story = (args) => (
+  <Box sx={{ resize: 'horizontal', overflow: 'hidden', minWidth: 220, maxWidth: 1, pt: 1, pb: 2 }}>
+    <AutocompleteField
+      label="Countries"
+      multiple
+      singleLine
+      showValueIcons
+      options={countries}
+      getOptionLabel="name"
+      getOptionValue="code"
+      getOptionIcon="flag"
+      defaultValue={['FJ', 'PE', 'NO', 'KE', 'JP', 'CA']}
+      {...args}
+    />
+  </Box>
+);
+
+export const EditableChips: Story = (args) => (
+  <AutocompleteField
+    label="Keywords"
+    helperText="Double-click a chip, or press F2 on it"
+    multiple
+    freeSolo
+    editableChips
+    options={['design', 'research']}
+    defaultValue={['desing', 'frontend']}
+    {...args}
+  />
+);
+
+export const NoneOfThese: Story = (args) => (
+  <AutocompleteField
+    label="Allergies"
+    multiple
+    disableCloseOnSelect
+    showCheckboxes
+    options={['Eggs', 'Gluten', 'Milk', 'Nuts', 'None of these']}
+    defaultValue={['Milk']}
+    getOptionExclusive={(allergy) => allergy === 'None of these'}
+    {...args}
+  />
+);

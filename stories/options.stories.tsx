@@ -20,6 +20,7 @@ export const CountryPicker: Story = (args) => (
     getOptionKey="code"
     getOptionLabel="name"
     getOptionIcon="flag"
+    showValueIcons
     getOptionDescription={(country) => `${country.dial} · ${country.native}`}
     searchKeys={['native', 'dial']}
     {...args}
@@ -69,6 +70,7 @@ export const ManyValues: Story = (args) => (
     getOptionLabel="name"
     getOptionValue="code"
     getOptionIcon="flag"
+    showValueIcons
     defaultValue={['BR', 'NZ']}
     {...args}
   />
@@ -142,3 +144,16 @@ export const LaggingValue: Story = (args) => {
     />
   );
 };
+
+/** "Anywhere" stays first whatever you type. A disabled row says why. */
+export const PinnedRowAndTooltips: Story = (args) => (
+  <AutocompleteField
+    label="Ships from"
+    autoHighlight
+    options={['Anywhere', ...countryNames]}
+    getOptionPinned={(name) => name === 'Anywhere'}
+    getOptionDisabled={(name) => name === 'Aland' || name === 'Antarctica'}
+    getOptionTooltip={(name) => (name === 'Aland' || name === 'Antarctica') && 'No warehouse here'}
+    {...args}
+  />
+);

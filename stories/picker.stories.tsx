@@ -30,6 +30,7 @@ export const LabelPicker: Story = (args) => {
       getOptionIcon={({ color }) => (
         <Box sx={{ width: 14, height: 14, borderRadius: '50%', bgcolor: color }} />
       )}
+      showValueIcons
       defaultValue={['bug']}
       showCheckboxes
       autoHighlight
@@ -48,6 +49,7 @@ export const PhoneSheet: Story = (args) => (
     getOptionLabel="name"
     getOptionValue="code"
     getOptionIcon="flag"
+    showValueIcons
     groupBy="continent"
     {...args}
   />

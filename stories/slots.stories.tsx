@@ -14,7 +14,7 @@ export default {
   argTypes: argTypesOf(AutocompleteField),
 } satisfies Meta;
 
-/** A button in the header or footer works without closing the popup. */
+/** A button in the header or footer works by pointer and by Tab, and the popup stays open. */
 export const CustomSlots: Story = (args) => {
   const [isNative, setIsNative] = React.useState(false);
   return (
@@ -86,3 +86,23 @@ export const Theming: Story = (args) => {
     </ThemeProvider>
   );
 };
+
+export const AChipPerOption: Story = (args) => {
+  const statuses = [
+    { label: 'Open', color: 'primary' },
+    { label: 'Blocked', color: 'error' },
+    { label: 'Done', color: 'success' },
+  ] as const;
+  return (
+    <AutocompleteField
+      label="Status"
+      multiple
+      options={statuses}
+      getOptionValue="label"
+      defaultValue={['Open', 'Done']}
+      slotProps={{ chip: ({ option }) => ({ color: option?.color }) }}
+      {...args}
+    />
+  );
+};
+AChipPerOption.storyName = 'A Chip per Option';

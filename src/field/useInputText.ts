@@ -63,10 +63,7 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
         isLabel ? { text: next, as: 'label', isShown: props.inputValue === undefined } : undefined,
       );
     }
-    // A label that arrives after the focus is selected as if it had been there.
-    if (isNew && !event && !used && (props.selectOnFocus ?? !props.freeSolo)) {
-      queueMicrotask(() => selectText(state.inputRef.current));
-    }
+
     if (isNew || reason === 'clear') {
       setText(next);
       props.onInputChange?.(event as React.SyntheticEvent, next, toInstalledReason(reason));
@@ -80,6 +77,10 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     previous.current = { label, stableItems };
     if (old.stableItems === stableItems && old.label !== label && text === old.label && !isTyped) {
       set(null, label, 'reset');
+      // Once it shows, it is selected as if it had been there before the focus.
+      if (props.selectOnFocus ?? !props.freeSolo) {
+        queueMicrotask(() => selectText(state.inputRef.current));
+      }
     }
   });
 

@@ -20,6 +20,7 @@ interface RowTooltipProps {
 /** The one tooltip of a list. It wraps no row, so the app's own rows have it too. */
 export function RowTooltip({ listbox, index, title }: RowTooltipProps): React.ReactNode {
   const [row, setRow] = React.useState<HTMLElement | null>(null);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render of the list may replace the row
   useEnhancedEffect(() => setRow(findRow(listbox, index)));
   return (
     <Layer name="MuiPopper" anchor={row} open>

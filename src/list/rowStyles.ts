@@ -1,7 +1,7 @@
 // Rows are plain elements, styled from the popup: a styled component for each would slow typing.
 import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
 import type { CSSObject } from '@mui/material/styles';
-import { ThemedStyles } from '../mui/memoTheme.js';
+import type { ThemedStyles } from '../mui/memoTheme.js';
 import { autocompleteFieldClasses as classes } from '../slots/classes.js';
 import { matchStyles } from '../slots/HighlightedText.js';
 import { COARSE_POINTER, FORCED_COLORS, TOUCH_SIZE } from '../slots/sharedStyles.js';

@@ -47,7 +47,7 @@ export function useShowActiveRow(
       listbox?.clientHeight === 0
         ? observeSize(listbox, () => listbox.clientHeight > 0 && onShown())
         : undefined,
-    [listbox, showings],
+    [listbox, showings, onShown],
   );
 
   // Rows around the target are measured as they mount, which can push it out of view again.

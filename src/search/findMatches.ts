@@ -1,7 +1,7 @@
 import { preferTyped } from './preferTyped.js';
 import type { ParsedQuery } from './query.js';
 import { ACRONYM, PREFIX } from './ranks.js';
-import { Hits } from './scan.js';
+import type { Hits } from './scan.js';
 import type { SearchIndex } from './searchIndex.js';
 
 /** With so many true matches, the query is taken to be meant as it is. */

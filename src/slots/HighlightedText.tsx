@@ -1,7 +1,8 @@
 'use client';
 import * as React from 'react';
 import { styled } from '@mui/material/styles';
-import { memoTheme, ThemedStyles } from '../mui/memoTheme.js';
+import type { ThemedStyles } from '../mui/memoTheme.js';
+import { memoTheme } from '../mui/memoTheme.js';
 import type { MatchMode } from '../options/accessors.js';
 import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';

@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import { ThemedStyles } from '../mui/memoTheme.js';
+import type { ThemedStyles } from '../mui/memoTheme.js';
 
 export const COARSE_POINTER = '@media (pointer: coarse)';
 export const FORCED_COLORS = '@media (forced-colors: active)';

@@ -3,6 +3,7 @@ import { render, screen, waitFor } from '@testing-library/react';
 import { autocompleteTester } from 'mui-autocomplete-kit/testing';
 import { describe, expect, it } from 'vitest';
 import preview from '../../.storybook/preview.tsx';
+import { pages, splitAtStories } from '../../.storybook/manual.ts';
 import { expectNoViolations, user } from '../support/browser.jsx';
 import { createTranslator } from '../support/translator.js';
 
@@ -42,6 +43,18 @@ describe.each(Object.keys(stories))('%s', (title) => {
       expect(hosts.filter((host) => !['localhost', '127.0.0.1'].includes(host))).toEqual([]);
     },
   );
+});
+
+it.each([...pages])('shows the page "%s", with the stories that it names', (title, markdown) => {
+  const plainPages = import.meta.glob('../../stories/*.mdx', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+  const isPlain = Object.values(plainPages).some((page) => page.includes(`pages.get('${title}')`));
+  const named = splitAtStories(markdown).filter((_, index) => index % 2);
+  expect(named.length > 0).toBe(!isPlain);
+  expect(named.filter((name) => !stories[title][name])).toEqual([]);
 });
 
 it('lets a user pick one of the 252 countries', async () => {

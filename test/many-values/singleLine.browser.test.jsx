@@ -21,7 +21,9 @@ const seen = () =>
     .map((chip) => chip.textContent);
 
 const expectCounted = (total) =>
-  expect.poll(() => [seen().length > 0, seen().length + Number(counter()?.textContent ?? 0)]).toEqual([true, total]);
+  expect
+    .poll(() => [seen().length > 0, seen().length + Number(counter()?.textContent ?? 0)])
+    .toEqual([true, total]);
 
 it.each(
   ['outlined', 'filled', 'standard'].flatMap((variant) => [
@@ -34,7 +36,7 @@ it.each(
   update({ value: ids(70) });
   await frames();
   await expectCounted(70);
-expect([frame().height, seen()[0]]).toEqual([height, 'Item 0']);
+  expect([frame().height, seen()[0]]).toEqual([height, 'Item 0']);
   await user.tab();
   expect([frame().height, seen().at(-1)]).toEqual([height, 'Item 69']);
   expect(box(input).width).toBeGreaterThanOrEqual(64);

@@ -3,7 +3,7 @@
 const call = (seen, name) => seen.calls.find(([each]) => each === name);
 const reasonOf = (seen) => call(seen, 'onChange')?.[3];
 const isEnter = (step) => step === '{Enter}';
-const isNewQuery = ({ kit }) => call(kit, 'onInputChange')?.[3] === 'input';
+const isNewQuery = ({ kit }) => ['input', 'clear'].includes(call(kit, 'onInputChange')?.[3]);
 const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
 
 export const DIFFERENCES = [
@@ -23,6 +23,15 @@ export const DIFFERENCES = [
     row: 'Enter always picks the highlighted row',
     when: ({ props, step, before, mui }) =>
       props.freeSolo && isEnter(step) && before?.active && reasonOf(mui) !== 'selectOption',
+  },
+  {
+    row: 'Enter does not take the label of a pick as free text',
+    when: ({ step, before, kit, mui }) =>
+      isEnter(step) &&
+      before &&
+      call(before, 'onChange') &&
+      reasonOf(mui) === 'createOption' &&
+      !reasonOf(kit),
   },
   {
     row: 'A pick or a new single value ends the query',
@@ -48,11 +57,13 @@ export const DIFFERENCES = [
   },
   {
     row: 'A `readOnly` field takes nothing',
-    when: ({ props, step, kit, mui }) => props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !call(kit, 'onChange'),
-},
-{
-row: 'A render keeps the active row',
+    when: ({ props, step, kit, mui }) =>
+      props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !call(kit, 'onChange'),
+  },
+  {
+    row: 'A render keeps the active row',
     only: ['active'],
-    when: ({ step, before, kit }) => step.props && !('value' in step.props) && kit.active === before?.active,
+    when: ({ step, before, kit }) =>
+      step.props && !('value' in step.props) && kit.active === before?.active,
   },
 ];

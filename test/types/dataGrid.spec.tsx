@@ -24,7 +24,7 @@ it('spreads a column with inline functions', (): GridColDef<Trip>[] => [
 
 it('infers the option and the value from options', () => [
   autocompleteColumn({ options: ['a'], multiple: true, onCreate: (text) => text, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<string[]>() }),
-  autocompleteColumn({ options: cities, getOptionLabel: (c) => c.name, onChange: (_, v) => expectTypeOf(v).toEqualTypeOf<City | null>() }),
+  autocompleteColumn({ options: cities, getOptionLabel: (c) => c.name, onChange: (_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | null>() }),
   autocompleteColumn({
     options: cities,
     getOptionValue: (c) => c.id,

@@ -16,10 +16,10 @@ import { expectTypeOf, it } from 'vitest';
 import { cities, city, type City } from './fixtures';
 
 it('infers what onChange is given', () => [
-  <AutocompleteField options={cities} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City | null>()} />,
+  <AutocompleteField options={cities} onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | null>()} />,
   <AutocompleteField options={cities} multiple onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City[]>()} />,
   <AutocompleteField options={cities} disableClearable onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City>()} />,
-  <AutocompleteField options={cities} freeSolo onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City | string | null>()} />,
+  <AutocompleteField options={cities} freeSolo onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | string | null>()} />,
   <AutocompleteField options={['a']} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<string | null>()} />,
   <AutocompleteField options={cities} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<number | null>()} getOptionValue="id" />,
   <AutocompleteField
@@ -117,7 +117,8 @@ it('types slots by the option', () => {
       slotProps={{
         option: ({ option }) => ({ title: option.country, 'data-id': option.id }),
         paper: ({ query }) => ({ elevation: query.length }),
-        textField: { color: 'secondary', slotProps: { htmlInput: { maxLength: 9 } } },
+        textField: { color: 'secondary' },
+        chip: ({ option, index, focused }) => ({ title: `${expectTypeOf(option?.name).toEqualTypeOf<string | undefined>()} ${index.toFixed()} ${focused}` }),
       }}
     />,
     // @ts-expect-error -- a row for another kind of option

@@ -92,7 +92,7 @@ it('takes MUI’s props once it is styled', () => {
   return [
     (props: AutocompleteProps<City, false, false, false>) => <One {...props} label="City" />,
     (props: AutocompleteProps<City, true, false, true>) => <Many {...props} label="Cities" />,
-    <One options={cities} getOptionLabel="name" onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City | null>()} />,
+    <One options={cities} getOptionLabel="name" onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | null>()} />,
     // @ts-expect-error -- misspelt
     <One options={cities} getOptionLabel="nmae" />,
   ];

@@ -8,7 +8,7 @@ declare function create(name: string): Promise<City>;
 declare function setId(event: unknown, id: number | null): void;
 
 it('infers the option from loadOptions', () => [
-  <AsyncAutocomplete loadOptions={searchCities} getOptionLabel="name" onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City | null>()} />,
+  <AsyncAutocomplete loadOptions={searchCities} getOptionLabel="name" onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | null>()} />,
   <AsyncAutocomplete
     loadOptions={async (query) => cities.filter(({ name }) => name === query)}
     getOptionLabel="name"

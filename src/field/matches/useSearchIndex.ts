@@ -27,7 +27,7 @@ export function useSearchIndex(
       pass && (isFocused || isPartial)
         ? runInSlices(pass, 0, isPartial ? rerender : undefined)
         : undefined,
-    [pass, isFocused, isPartial],
+    [pass, isFocused, isPartial, rerender],
   );
 
   function finish() {

@@ -1,6 +1,6 @@
 import type * as React from 'react';
 import LinearProgress from '@mui/material/LinearProgress';
-import { Palette } from '../../mui/memoTheme.js';
+import type { Palette } from '../../mui/memoTheme.js';
 import { createPart } from '../../slots/createPart.js';
 import { REDUCED_MOTION } from '../../slots/sharedStyles.js';
 import type { ListOwner } from '../props.js';
