@@ -67,9 +67,9 @@ export const FilterBar: StoryFn = () => {
         />
       </Box>
       <Paper variant="outlined" aria-busy={!cities}>
-        <Typography
-          sx={{ px: 2, pt: 2 }}
-        >{`${found.length.toLocaleString('en')} cities`}</Typography>
+        <Typography sx={{ px: 2, pt: 2 }}>
+          {cities ? `${found.length.toLocaleString('en')} cities` : 'Loading…'}
+        </Typography>
         <List dense>
           {found.slice(0, 5).map(({ id, name, country }) => (
             <ListItem key={id}>

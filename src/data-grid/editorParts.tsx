@@ -4,6 +4,7 @@ import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
 import Paper from '@mui/material/Paper';
 import Popper from '@mui/material/Popper';
 import type { SxProps, Theme } from '@mui/material/styles';
+import type { Palette } from '../mui/memoTheme.js';
 import { autocompleteFieldClasses as classes } from '../slots/classes.js';
 import { mergeProps } from '../slots/mergeProps.js';
 import { errorColor, VISUALLY_HIDDEN } from '../slots/sharedStyles.js';
@@ -48,7 +49,7 @@ export const cellSlotProps = ({ slotProps }: ColumnProps) => ({
 
 const messageStyles: SxProps<Theme> = (theme) => ({
   ...theme.typography.body2,
-  ...errorColor(theme),
+  ...errorColor((theme.vars ?? theme).palette as Palette, theme),
   maxWidth: 320,
   padding: '8px 16px',
   whiteSpace: 'pre-line',

@@ -1,7 +1,7 @@
 import { css, type CSSObject, type Theme } from '@mui/material/styles';
 
 /** The theme's colours: CSS variables if it has them. */
-export type Palette = NonNullable<Theme['vars']>['palette'] | Theme['palette'];
+export type Palette = Theme['palette'];
 
 export type ThemedStyles = (palette: Palette, theme: Theme) => CSSObject;
 
@@ -10,7 +10,7 @@ export function memoTheme(styles: ThemedStyles): (props: { theme: Theme }) => CS
   const known = new WeakMap<Theme, unknown>();
   return ({ theme }) => {
     if (!known.has(theme)) {
-      known.set(theme, css(styles((theme.vars ?? theme).palette, theme) as never));
+      known.set(theme, css(styles((theme.vars ?? theme).palette as Palette, theme) as never));
     }
     return known.get(theme) as CSSObject;
   };

@@ -19,7 +19,7 @@ it('infers what onChange is given', () => [
   <AutocompleteField options={cities} onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | null>()} />,
   <AutocompleteField options={cities} multiple onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City[]>()} />,
   <AutocompleteField options={cities} disableClearable onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City>()} />,
-  <AutocompleteField options={cities} freeSolo onChange={(_, v) => expectTypeOf(v ?? null).toEqualTypeOf<City | string | null>()} />,
+  <AutocompleteField options={cities} freeSolo onChange={(_, v) => [v satisfies City | string | null, [city, 'text', null] satisfies (typeof v)[]]} />,
   <AutocompleteField options={['a']} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<string | null>()} />,
   <AutocompleteField options={cities} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<number | null>()} getOptionValue="id" />,
   <AutocompleteField

@@ -10,7 +10,7 @@ import { asTextFieldVariant } from '../../field/view/renderInput.js';
 import { renderValueIcon } from '../../field/view/renderValueIcon.js';
 import { joinInputParts } from '../../mui/inputParts.js';
 import { memoTheme } from '../../mui/memoTheme.js';
-import { classOf, THEME_NAME } from '../../slots/classes.js';
+import { autocompleteFieldClasses as classes, classOf, THEME_NAME } from '../../slots/classes.js';
 import { COARSE_POINTER, TOUCH_SIZE } from '../../slots/sharedStyles.js';
 import { renderSpinner } from '../../slots/spinner.js';
 import type { AnyProps } from '../../utils/props.js';
@@ -30,6 +30,7 @@ const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
       '&:enabled': { cursor: 'pointer' },
       [COARSE_POINTER]: { boxSizing: 'border-box', height: 'auto', minHeight: TOUCH_SIZE },
     },
+    [`& .${classes.valueIcon}`]: { marginInline: '0 8px' },
     '& [data-placeholder]': { color: palette.text.secondary },
     '& .MuiInputAdornment-root': { position: 'absolute', insetInlineEnd: 8, pointerEvents: 'none' },
   })),

@@ -8,7 +8,7 @@ const renderValueIconPart = createPart('valueIcon', 'span', () => ({
   display: 'inline-flex',
   flexShrink: 0,
   marginInline: 4,
-  verticalAlign: 'top',
+  verticalAlign: 'middle',
 }));
 
 /** The icon of a value's option, if there is one to show. */

@@ -27,7 +27,7 @@ export const older = (
   />
 );
 
-// @ts-expect-error -- not a prop of a chip
 export const misspelt = (
+  // @ts-expect-error -- not a prop of a chip
   <AutocompleteField multiple options={cities} ChipProps={{ szie: 'small' }} />
 );
