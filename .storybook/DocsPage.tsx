@@ -2,6 +2,7 @@ import {
   Canvas,
   Controls,
   Description,
+  DocsContext,
   DocsStory,
   Heading,
   Markdown,
@@ -16,7 +17,9 @@ export function DocsPage() {
   const { csfFile, preparedMeta } = useOf('meta', ['meta']);
   const page = pages.get(preparedMeta.title);
   const parts = splitAtStories(page ?? '');
-  const stories = Object.values(csfFile.stories).map(({ moduleExport }) => moduleExport);
+  const stories = React.useContext(DocsContext)
+    .componentStories()
+    .map(({ moduleExport }) => moduleExport);
   const storyOf = (name: string) => csfFile.moduleExports[name];
   const placed = parts.filter((_, index) => index % 2).map(storyOf);
   const others = stories.filter((story) => !placed.includes(story));

@@ -6,6 +6,7 @@ import { themes } from 'storybook/theming';
 // A wide table scrolls by itself, and not the page.
 const STYLES = `
   .sbdocs-content table:not(.sb-story *) { display: block; overflow-x: auto; }
+  @media (max-width: 600px) { .sbdocs-content td:not(.sb-story *) { min-width: 11em; } }
   .sbdocs-content :is(p, li) code { white-space: normal; overflow-wrap: anywhere; }
 `;
 

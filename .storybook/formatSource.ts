@@ -8,7 +8,7 @@ export async function formatSource(code: string, { name }: { name: string }): Pr
   const component = code
     .replace(/^\(?args\)? =>/, '() =>')
     .replace(/ \{\.\.\.args\}|,\s*\.\.\.args/g, '');
-  return format(`const ${name.replace(/\W/g, '')} = ${component}`, {
+  return format(`const ${name.replace(/\W/g, '').replace(/^\d/, 'With$&')} = ${component}`, {
     parser: 'typescript',
     singleQuote: true,
     plugins,

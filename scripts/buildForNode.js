@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-const MUI_IMPORT = /^import (?:(\w+),? )?(?:\{(.*)\} )?from ("@mui\/material\/\w+");$/gm;
+const MUI_IMPORT = /^import (?:([\w$]+),? )?(?:\{(.*)\} )?from ("@mui\/material\/\w+");$/gm;
 
 function rewrite(code, file) {
   const awaited = code.replace(MUI_IMPORT, (_, main, named, from) => {
