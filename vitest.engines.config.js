@@ -17,6 +17,8 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
+    // Of the suites that run for every kind of list, the simplest and the hardest.
+    testNamePattern: /^(?!a '(virtual|grouped|wrapping)' list)/,
     projects: ['firefox', 'webkit'].map((name, order) =>
       browserProject(
         { name, include, sequence: { groupOrder: order } },

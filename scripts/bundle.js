@@ -65,7 +65,8 @@ export async function bundle(dir) {
   }
 
   async function renderChunk(code, { moduleIds }) {
-    const compress = { passes: 3, keep_fargs: false };
+    // React counts the parameters of a `forwardRef` function.
+    const compress = { passes: 3, keep_fargs: true };
     const small = await minify(importReactByName(code), {
       module: true,
       ecma: 2022,

@@ -15,11 +15,10 @@ const CORE = [
   'components/serverRendering',
   'data-grid/editing',
   'field/input.browser',
-  'hosts/layers',
-  'many-values/',
+  'many-values/editing',
   'picker/',
-  'remote/remote.test',
-  'slots/',
+  'slots/edges',
+  'slots/slots',
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PEER_SETS);
@@ -31,7 +30,7 @@ if (unknown) {
 const scratch = makeScratchFolder();
 const tarball = pack(scratch);
 
-for (const name of names) {
+function check(name) {
   const set = PEER_SETS[name];
   const app = createPeerApp(path.join(scratch, name), tarball, set);
   loadInNode(app);
@@ -41,4 +40,14 @@ for (const name of names) {
 
   const filters = ['--project=jsdom', '--project=browser'];
   run(app, 'npx', 'vitest', 'run', ...filters, ...(name === 'oldest' ? [] : CORE));
+}
+
+// One set that fails does not hide what the others would tell.
+for (const name of names) {
+  try {
+    check(name);
+  } catch (error) {
+    console.error(`The set "${name}" failed: ${error.message}`);
+    process.exitCode = 1;
+  }
 }

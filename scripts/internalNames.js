@@ -18,9 +18,9 @@ export const INTERNAL_NAMES = `
   matchCount measure measured missed mode more muiProps muiState muiStatusRef navigate near
   needsLookUp needsNoRoom nextId note offsetOf onBlankClick onEscape onFill onHighlight onLeave
   onMuiChange onMuiInputChange onNearEnd onPick openings optionAt optionOf originOf overflowOf
-  overwrites owed pairs parsed pass passedOn pendingText phrase pick picking plan planFreeText
-  plural popup positionAt positions problem publish queryText queue ranked ranks read readAt
-  refused remember rememberMissing renderCount renderRow reportNearEnd requests resolvesIds
+  overwrites owed pairs parsed pass passedOn pendingText phrase pick picking placeOf plan
+  planFreeText plural popup positionAt positions problem publish queryText queue ranked ranks read
+  readAt refused remember rememberMissing renderCount renderRow reportNearEnd requests resolvesIds
   resolving rest restoreActiveDescendant restoreDefault revision room rootProps rulesAmong
   rulesFor run runner sample scan scroll sections selection send sent setAside setButton setDemand
   setInlineHost setOpen setQuery setSize setText shared sharedLabels show shown showsInInput sizes

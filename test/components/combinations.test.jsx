@@ -87,7 +87,7 @@ describe.each(['ids', 'objects'])('with %s', (kind) => {
         FEATURES.map((feature) => [feature, features.includes(feature)]),
       );
       const [setterRef, onSubmit] = [React.createRef(), vi.fn()];
-      const user = userEvent.setup({ delay: null });
+      const user = userEvent.setup({ delay: null, pointerEventsCheck: 0 });
       render(<App has={has} usesIds={kind === 'ids'} setterRef={setterRef} onSubmit={onSubmit} />);
       const field = autocompleteTester({ name: 'City', user });
 

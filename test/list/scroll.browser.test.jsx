@@ -185,7 +185,7 @@ it('works in a popper that grows and fades', async () => {
     return (
       <Popper {...props} ref={ref} transition>
         {({ TransitionProps }) => (
-          <Grow {...TransitionProps} timeout={400}>
+          <Grow {...TransitionProps} timeout={{ enter: 400, exit: 60_000 }}>
             <div>{children}</div>
           </Grow>
         )}

@@ -1,4 +1,5 @@
 import { screen } from '@testing-library/react';
+import { AutocompletePicker } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
 import { deferredMock } from '../support/deferred.js';
 import { alert, fruits, renderField } from '../support/field.jsx';
@@ -97,4 +98,22 @@ it.each([
 ])('does not start with %o', async (props) => {
   const { field, input } = await edit({ options: ['b'], freeSolo: true, ...props });
   expect([input.value, field.getSelection()]).toEqual([props.inputValue ?? '', ['a', 'b', 'c']]);
+});
+
+it('tells the other chips their places in the value', async () => {
+  await edit({ freeSolo: true, slotProps: { chip: ({ index }) => ({ title: `at ${index}` }) } });
+  expect(screen.getAllByTitle(/^at/).map(({ title }) => title)).toEqual(['at 0', 'at 2']);
+});
+
+it('leaves a picker open on Escape', async () => {
+  const onClose = vi.fn();
+  const { field, user } = renderField(
+    { ...tags, freeSolo: true, onClose },
+    { Component: AutocompletePicker },
+  );
+  await field.open();
+  await user.dblClick(screen.getByRole('button', { name: 'b' }));
+  await user.keyboard('x{Escape}');
+  expect(screen.getByRole('button', { name: 'b' })).toBeInTheDocument();
+  expect(onClose).not.toHaveBeenCalled();
 });

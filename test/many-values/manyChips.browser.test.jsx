@@ -42,7 +42,7 @@ it('lets the keyboard scroll the chips, and takes no room or Tab stop for a few'
   });
   await user.tab();
   expect(screen.getByRole('group', { name: '300 values' })).toHaveFocus();
-  await user.keyboard('{Home}{ArrowUp}');
+  await user.keyboard('{ArrowUp}{Home}');
   await waitFor(() => expect(isInView(chip('Item 250'))).toBe(true));
   expect(screen.queryByRole('listbox')).toBeNull();
 
@@ -85,7 +85,7 @@ describe('a field that grows with no new value', () => {
     update({ options });
     await frames();
     expect(isInView(chip('Item 23'))).toBe(true);
-    await user.click(area(), { position: { x: area().clientWidth - 2, y: 10 } });
+    await user.click(area(), { position: { x: 1, y: 10 } });
     expect(listbox()).toBeVisible();
   });
 });

@@ -1,11 +1,15 @@
 import { screen } from '@testing-library/react';
 import { expect, it } from 'vitest';
+import { server } from 'vitest/browser';
 import { renderReal, user } from '../support/browser.jsx';
 import { fruits } from '../support/field.jsx';
 
 const UNDO = '{Control>}z{/Control}';
 
-it('never glues an old label to a pick', async () => {
+// WebKitGTK leaves it to the app around it to bind a key to its own undo.
+const withOwnUndo = it.skipIf(server.browser === 'webkit');
+
+withOwnUndo('never glues an old label to a pick', async () => {
   const { input } = renderReal({ options: fruits, defaultValue: fruits[0], autoHighlight: true });
   await user.keyboard(`{Tab}ban{Enter}${UNDO}${UNDO}`);
   expect(input).toHaveValue('Banana');
@@ -14,7 +18,7 @@ it('never glues an old label to a pick', async () => {
   expect(input).toHaveValue('Banana');
 });
 
-it('undoes the typing first, and then the removal before it', async () => {
+withOwnUndo('undoes the typing first, and then the removal before it', async () => {
   const { field, input } = renderReal({ multiple: true, options: fruits, defaultValue: fruits });
   await user.keyboard(`{Tab}{Backspace}x${UNDO}`);
   expect([input.value, field.getSelection()]).toEqual(['', ['Apple', 'Banana']]);

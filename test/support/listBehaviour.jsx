@@ -17,7 +17,17 @@ export function describeListBehaviour(renderOptions) {
     const last = count - 1;
 
     async function open(props) {
-      const view = renderField({ options: numbered(count), ...kindProps, ...props }, renderOptions);
+      // In WebKit, a Tab out of the page is like a switch of windows.
+      const wrapper = ({ children }) => (
+        <>
+          {children}
+          <input type="checkbox" />
+        </>
+      );
+      const view = renderField(
+        { options: numbered(count), ...kindProps, ...props },
+        { wrapper, ...renderOptions },
+      );
       await view.user.tab();
       await view.user.keyboard('{ArrowDown}');
       /** Presses each key, and returns the id of the row that it made active. */

@@ -30,7 +30,7 @@ type ChipsOwner = OwnerState & ManyValuesProps<unknown>;
 
 /** One chip, through its slot. */
 export function renderChip(
-  { items, displayOf, knownOptionOf }: Selection,
+  { items, displayOf, knownOptionOf, placeOf }: Selection,
   index: number,
   itemProps: object,
   fieldState: ChipsOwner,
@@ -39,7 +39,7 @@ export function renderChip(
   const Slot: React.ElementType = slots?.chip ?? DefaultChip;
   const isAsked = slots?.chip || slotProps?.chip || showValueIcons;
   const option = isAsked ? knownOptionOf(items[index]) : undefined;
-  const ownerState = isAsked ? { ...fieldState, option, index } : fieldState;
+  const ownerState = isAsked ? { ...fieldState, option, index: placeOf(index) } : fieldState;
   const added = resolveSlotProps(slotProps?.chip, ownerState);
   // A chip cannot have both.
   const icon = added?.avatar ? undefined : renderValueIcon(fieldState, option);

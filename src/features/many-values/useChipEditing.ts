@@ -63,7 +63,10 @@ export function useChipEditing(
     }
     event.preventDefault();
     event.stopPropagation();
-    state.close(event, 'escape');
+    // In a picker, that would close all of it.
+    if (!props.inline) {
+      state.close(event, 'escape');
+    }
     return true;
   };
 

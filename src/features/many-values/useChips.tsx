@@ -1,7 +1,6 @@
 'use client';
 import * as React from 'react';
 import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
-import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import type { FieldProps } from '../../field/fieldProps.js';
@@ -13,6 +12,7 @@ import { chipKeys, chipOf } from './chipKeys.js';
 import type { ManyValuesProps } from './props.js';
 import { renderChip, renderTags, type Tags } from './renderTags.js';
 import { useChipEditing } from './useChipEditing.js';
+import { useRoomToType } from './useRoomToType.js';
 
 /** So many chips are rendered at a time. */
 const BATCH = 50;
@@ -33,21 +33,11 @@ export function useChips(
   entering: Entering,
   ownerState: OwnerState,
 ) {
-  const { props, state, selection, input, picking } = field;
+  const { props, state, selection, picking } = field;
   const { multiple, singleLine, maxVisibleTags = BATCH } = props;
   const { items } = selection;
-  const { inputRef } = state;
 
-  // Text that outgrows the input asks for more room, which takes it to a line of its own.
-  const hasChips = !selection.showsInInput && items.length > 0;
-  useEnhancedEffect(() => {
-    const element = inputRef.current;
-    if (!hasChips || !element || input.text === '' || element.scrollWidth <= element.clientWidth) {
-      return undefined;
-    }
-    element.style.flexBasis = `${element.scrollWidth}px`;
-    return () => void (element.style.flexBasis = '');
-  }, [inputRef, hasChips, input.text]);
+  useRoomToType(field);
 
   // How many more chips the user has asked to see, by a click on a count or by going to the first.
   const [asked, setAsked] = React.useState(0);
@@ -55,7 +45,7 @@ export function useChips(
     setAsked(0);
   }
   function showAll(event: React.SyntheticEvent) {
-    inputRef.current?.focus();
+    state.inputRef.current?.focus();
     setAsked(asked + BATCH);
     state.show(event);
   }

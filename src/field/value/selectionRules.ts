@@ -18,11 +18,11 @@ export function createSelectionRules(
   // Until its option is known, an id may turn out to be fixed.
   const isFixedItem = (item: unknown) =>
     isFixed !== undefined &&
-    (isFixed(selection.knownOptionOf(item)) || selection.resolving.includes(item));
+    (isFixed(selection.optionOf(item)) || selection.resolving.includes(item));
 
   // Those that stay when an ordinary value is added.
   const lasting = isExclusive
-    ? items.filter((item) => isFixedItem(item) || !isExclusive(selection.knownOptionOf(item)))
+    ? items.filter((item) => isFixedItem(item) || !isExclusive(selection.optionOf(item)))
     : items;
 
   // A single value gives way to an option of another label, even if their keys are the same.

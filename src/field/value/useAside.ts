@@ -38,6 +38,8 @@ export function useAside(whole: KeyedItems) {
     left,
     toWhole,
     asideItem: whole.items[at],
+    /** The place in the app's value of one of the other items. */
+    placeOf: (index: number) => (at === -1 || index < at ? index : index + 1),
     /** Sets aside the item of an index, in place of any other; or with -1, none. */
     setAside: (index: number) => setKey(left.keys[index]),
   };
