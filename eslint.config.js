@@ -61,6 +61,7 @@ const importRules = [
   },
   {
     files: ['src/{search,options,utils}/**', 'src/features/{remote/loader,creating/entries}/**'],
+    ignores: ['src/utils/use*'],
     rules: forbidImports('^(react|@mui/)', 'This layer is free of React.'),
   },
 ];

@@ -15,9 +15,9 @@ export const REQUIRED_PEERS = Object.keys(manifest.peerDependencies).filter(
   (name) => !manifest.peerDependenciesMeta[name],
 );
 
-/** Builds and packs the package, and returns what to depend on. */
+/** Packs the last build, and returns what to depend on. */
 export function pack(folder) {
-  run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder);
+  run(ROOT, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
   return `file:${path.join(folder, `${manifest.name}-${manifest.version}.tgz`)}`;
 }
 

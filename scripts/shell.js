@@ -6,10 +6,13 @@ import path from 'node:path';
 export const ROOT = path.resolve(import.meta.dirname, '..');
 export const manifest = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 
+// Copied now, since Vite sets NODE_ENV when a script starts it.
+const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+
 /** Runs a command in a folder, and throws if it fails. */
 export function run(cwd, command, ...parameters) {
   console.log(`\n$ ${command} ${parameters.join(' ')}`);
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+
   execFileSync(command, parameters, { cwd, env, stdio: 'inherit' });
 }
 

@@ -22,5 +22,5 @@ export type CreatableAutocompleteProps<
  */
 export const CreatableAutocomplete = withDefaults('CreatableAutocomplete', {
   autoHighlight: true,
-  onCreate: (text) => text,
+  onCreate: (text) => text || null,
 }) as KitComponent<'creatable', string>;

@@ -1,6 +1,5 @@
 'use client';
 import * as React from 'react';
-import { useFromLast } from '../list/useFromLast.js';
 import {
   compareSources,
   readsTheSame,
@@ -10,6 +9,7 @@ import {
 } from '../options/source.js';
 import { isSameList } from '../utils/arrays.js';
 import { runInSlices } from '../utils/pass.js';
+import { useFromLast } from '../utils/useFromLast.js';
 
 const AUDIT_DELAY_MS = 500;
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { useFromLast } from '../list/useFromLast.js';
+import { useFromLast } from '../utils/useFromLast.js';
 
 /** Returns the earlier value for as long as the new one is equal to it. */
 export function useStableValue<T>(next: T, isEqual: (a: T, b: T) => boolean): T {

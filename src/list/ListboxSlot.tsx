@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
+import { useFromLast } from '../utils/useFromLast.js';
 import type { List } from './list.js';
 import { Listbox, type ListboxProps } from './Listbox.js';
-import { useFromLast } from './useFromLast.js';
 
 export interface ListboxSlotProps {
   listbox: Omit<ListboxProps, 'list' | 'open'> & { list: List | undefined };

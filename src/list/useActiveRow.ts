@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
+import { useFromLast } from '../utils/useFromLast.js';
 import { followRow, rowAt, startRow, type ActiveRow, type KeyboardProps } from './activeRow.js';
 import type { List } from './list.js';
-import { useFromLast } from './useFromLast.js';
 
 /** The state of the active row: it follows the list, and the user moves it. */
 export function useActiveRow(list: List, props: KeyboardProps) {

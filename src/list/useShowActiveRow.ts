@@ -5,9 +5,9 @@ import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/u
 import { observeChanges } from '../utils/observeChanges.js';
 import { observeSize } from '../utils/observeSize.js';
 import { chain } from '../utils/props.js';
+import { useRerender } from '../utils/useRerender.js';
 import type { ActiveRow } from './activeRow.js';
 import { findRow, revealRow, scrollListTo } from './listDom.js';
-import { useRerender } from './useRerender.js';
 import type { VirtualWindow } from './window/useVirtualWindow.js';
 
 // Each scroll may mount other rows, and where those move the target, that never ends.

@@ -17,7 +17,7 @@ export const toInstalledReason = (
 
 /** The props that reach the paper of a Dialog. */
 export const dialogPaperProps = (paper: AnyProps): AnyProps =>
-  isMui5 ? { PaperProps: paper } : { slotProps: { paper } };
+  major < 7 ? { PaperProps: paper } : { slotProps: { paper } };
 
 /** An older Modal cannot see the focus in a shadow root, and would keep taking it from the input. */
 export const modalFocusProps = (anchor: Element | null): AnyProps =>

@@ -1,4 +1,5 @@
 import { screen } from '@testing-library/react';
+import { CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
 import { deferredMock } from '../support/deferred.js';
 import { activeText, alert, fruits, make, renderField } from '../support/field.jsx';
@@ -63,4 +64,14 @@ it('leaves the value when it is cancelled or fails, and stops no submit', async 
   expect([alert(), input.value, values()]).toEqual(['Could not add the option.', 'Apple', []]);
   await user.click(screen.getByText('Save'));
   expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+it('makes no empty option where strings need no onCreate', async () => {
+  const { field, user, values } = renderField(
+    { options: ['a'], showCreateOption: 'always' },
+    { Component: CreatableAutocomplete },
+  );
+  await field.open();
+  await user.click(screen.getByText('Add new…'));
+  expect(values()).toEqual([]);
 });

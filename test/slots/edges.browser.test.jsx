@@ -87,3 +87,14 @@ it('leaves Tab alone when nothing there takes the focus', async () => {
   await user.keyboard('{Tab}{ArrowDown}{Tab}');
   expect([document.activeElement, isOpen()]).toEqual([button('Next'), false]);
 });
+
+it('tells the app of the focus only once it comes to the input of an inline list', async () => {
+  const [onFocus, onBlur] = [vi.fn(), vi.fn()];
+  const { input } = renderReal({ ...props, inline: true, onFocus, onBlur }, { wrapper });
+  await user.click(note());
+  await user.click(button('Last'));
+  await user.click(note());
+  await user.tab({ shift: true });
+  expect(input).toHaveFocus();
+  expect([onFocus.mock.calls.length, onBlur.mock.calls.length]).toEqual([1, 0]);
+});

@@ -5,7 +5,7 @@ import type { Reads } from '../../field/field.js';
 import { describeQueryProblem } from '../../field/matches/useQuery.js';
 import { hasOnlyNear } from '../../field/matches/useRows.js';
 import type { List } from '../../list/list.js';
-import { useFromLast } from '../../list/useFromLast.js';
+import { useFromLast } from '../../utils/useFromLast.js';
 
 const SETTLE_MS = 500;
 

@@ -51,10 +51,13 @@ export function useEdges({ props, state }: Reads<'state'>) {
 
   const edgeProps = {
     style: { display: 'contents' },
-    onFocus: ({ target }: React.FocusEvent) => (visited.current = target),
+    // An inline list can be reached without the input, and then no blur was held back.
+    onFocus: ({ target }: React.FocusEvent) =>
+      (visited.current = state.focused ? target : undefined),
     onBlur(event: React.FocusEvent<HTMLElement>) {
       const { relatedTarget } = event;
       if (
+        visited.current &&
         ![inputRef.current, ...getParts()].includes(relatedTarget as HTMLElement) &&
         !isWindowSwitch(event)
       ) {

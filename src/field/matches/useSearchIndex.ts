@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
-import { useRerender } from '../../list/useRerender.js';
 import type { TextSource } from '../../options/sharedIndex.js';
 import { createSearchIndex } from '../../search/searchIndex.js';
 import { runInSlices } from '../../utils/pass.js';
+import { useRerender } from '../../utils/useRerender.js';
 import { useIndex } from './useIndex.js';
 
 /** So many options are indexed within a keystroke. More would keep its letter from showing. */
