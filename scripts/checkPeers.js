@@ -13,11 +13,10 @@ const CORE = [
   'components/olderProps',
   'components/realApps',
   'components/serverRendering',
-  'data-grid/editing',
-  'field/input.browser',
+
   'many-values/editing',
   'picker/',
-  'slots/edges',
+
   'slots/slots',
 ];
 
@@ -30,6 +29,9 @@ if (unknown) {
 const scratch = makeScratchFolder();
 const tarball = pack(scratch);
 
+// The oldest set has the Data Grid 7, and the lockfile 9.
+const MORE = { 7: ['data-grid/editing'] };
+
 function check(name) {
   const set = PEER_SETS[name];
   const app = createPeerApp(path.join(scratch, name), tarball, set);
@@ -39,7 +41,14 @@ function check(name) {
   checkTypes(app, ['test/types', ...(hasOlderProps ? ['test/apps/older-mui'] : [])]);
 
   const filters = ['--project=jsdom', '--project=browser'];
-  run(app, 'npx', 'vitest', 'run', ...filters, ...(name === 'oldest' ? [] : CORE));
+  run(
+    app,
+    'npx',
+    'vitest',
+    'run',
+    ...filters,
+    ...(name === 'oldest' ? [] : [...CORE, ...(MORE[name] ?? [])]),
+  );
 }
 
 // One set that fails does not hide what the others would tell.

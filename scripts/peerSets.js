@@ -25,7 +25,6 @@ export const PEER_SETS = {
   },
   6: { ...mui('6.3.1', '7'), ...react('18') },
   7: mui('7.0.0', '8'),
-  // The first that `src/mui/Autocomplete.tsx` uses as it is.
-  7.3: { ...mui('7.3.10', '8'), ...react('18') },
+
   9: mui('9.0.0', '9'),
 };

@@ -91,8 +91,10 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     // The virtual list anchors the scroll itself, in every browser.
     style: mounted.layout && { overflowAnchor: 'none' },
     onMouseMove: () => setHasLeft(false),
+    // A finger leaves with each tap, and the mouse events that follow it may leave too.
+    onPointerLeave: (event: React.PointerEvent) =>
+      setHasLeft(Boolean(list.tooltipAt) && event.pointerType !== 'touch'),
     onMouseLeave(event: React.MouseEvent) {
-      setHasLeft(Boolean(list.tooltipAt));
       if (field.resetHighlightOnMouseLeave && active.reason === 'mouse') {
         activate(event, -1, 'mouse');
       }
