@@ -1,5 +1,7 @@
 // Where the kit differs from MUI on purpose. `row` quotes docs/migrating.md, `only` names what may
 // differ, and `when` is given the step that differs, what each component did, and the state before.
+import { major } from '@mui/material/version';
+
 const call = (seen, name) => seen.calls.find(([each]) => each === name);
 const reasonOf = (seen) => call(seen, 'onChange')?.[3];
 const isEnter = (step) => step === '{Enter}';
@@ -43,6 +45,17 @@ export const DIFFERENCES = [
     row: '`autoSelect` never deselects a row',
     when: ({ props, mui }) =>
       props.autoSelect && reasonOf(mui) === 'removeOption' && call(mui, 'onChange')[1] === 'blur',
+  },
+  {
+    row: '`autoSelect` does not report a pick again',
+    only: ['calls'],
+    when: ({ props, kit }) => props.autoSelect && props.blurOnSelect && call(kit, 'onChange'),
+  },
+  {
+    row: 'completes as you type, on MUI 5 too',
+    only: ['text'],
+    when: ({ props, kit }) =>
+      major === 5 && props.autoComplete && props.autoHighlight && kit.text === kit.active,
   },
   {
     row: 'A change of the value does not wipe text that is being typed',
