@@ -7,7 +7,6 @@ import path from 'node:path';
 import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { findChromium } from '../scripts/chromium.js';
-
 import { measureHitRates } from './hitRates.js';
 import {
   measureEarlyKey,
@@ -70,7 +69,6 @@ const config = {
   configFile: false,
   logLevel: 'error',
   root: import.meta.dirname,
-
   build: { outDir, emptyOutDir: true },
   preview: { host: '127.0.0.1', port: 0 },
 };

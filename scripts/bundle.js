@@ -5,7 +5,6 @@ import path from 'node:path';
 import { minify } from '@swc/core';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
-
 import { INTERNAL_NAMES } from './internalNames.js';
 import { withArrows } from './withArrows.js';
 

@@ -13,10 +13,8 @@ const CORE = [
   'components/olderProps',
   'components/realApps',
   'components/serverRendering',
-
   'many-values/editing',
   'picker/',
-
   'slots/slots',
 ];
 

@@ -34,18 +34,18 @@ export function createOwnerState({
   };
 }
 
-const MUI_STATE = [
-  'disablePortal',
-  'expanded',
-  'fullWidth',
-  'hasClearIcon',
-  'hasPopupIcon',
-  'inputFocused',
-  'size',
-] as const;
-
 /** Adds what only MUI knows. The rest of MUI's `ownerState` describes the stand-in, not the field. */
 export function withMuiState(ownerState: OwnerState, muiState: MuiState): OwnerState & MuiState {
-  const known = MUI_STATE.map((name) => [name, muiState[name]]);
-  return { ...ownerState, ...(Object.fromEntries(known) as MuiState) };
+  const { disablePortal, expanded, fullWidth, hasClearIcon, hasPopupIcon, inputFocused, size } =
+    muiState;
+  return {
+    ...ownerState,
+    disablePortal,
+    expanded,
+    fullWidth,
+    hasClearIcon,
+    hasPopupIcon,
+    inputFocused,
+    size,
+  };
 }

@@ -4,7 +4,7 @@ import type { RowProps } from '../../list/list.js';
 import { createPart } from '../../slots/createPart.js';
 import { muiClassOf } from '../../slots/renderSlot.js';
 
-const renderCreateOptionPart = createPart('createOption', 'li', (palette, theme) => ({
+const renderCreateOptionPart = createPart('createOption', 'li', (_, theme) => ({
   fontWeight: theme.typography.fontWeightMedium,
   overflowWrap: 'anywhere',
 }));

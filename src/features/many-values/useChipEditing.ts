@@ -24,15 +24,13 @@ export function useChipEditing(
   const isUnchanged = input.text === (isEditing ? selection.labelOf(asideItem) : '');
   const isBusy = entering.pending.length > 0;
 
-  function cancel() {
-    setAside(-1);
-    entering.drop();
-  }
-
   // The user has left, or the text has turned out to be another chip's.
   useEnhancedEffect(() => {
     if (isEditing && !isBusy && !entering.message && (!state.focused || input.usedAs === 'label')) {
-      (isUnchanged ? cancel : setAside)(-1);
+      setAside(-1);
+      if (isUnchanged) {
+        entering.drop();
+      }
     }
   });
 
@@ -55,7 +53,8 @@ export function useChipEditing(
       start(event);
     }
     if (isEditing && (key === 'Escape' || (isForText && isUnchanged))) {
-      cancel();
+      setAside(-1);
+      entering.drop();
     } else if (isEditing && input.text === '' && !isBusy && (isForText || key === 'Backspace')) {
       selection.change(event, selection.items, 'removeOption', picking.detailsOf(asideItem));
     } else {
