@@ -25,16 +25,19 @@ function skipGaps(text: string, at: number, step: number): number {
   return at;
 }
 
-/** Adds to `rank` what the place of a match says of it. */
-function place(text: string, start: number, end: number, rank: number): Match {
-  const before = skipGaps(text, start - 1, -1);
-  if (isBreak(codeAt(text, before))) {
-    rank += isBreak(codeAt(text, skipGaps(text, end, 1))) ? EXACT : PREFIX;
-  } else {
-    rank += startsWord(text, start) ? WORD_START : INSIDE;
+/** The part of a rank that says where a match is. */
+export function placeOf(text: string, start: number, end: number): number {
+  if (!startsWord(text, start)) {
+    return INSIDE;
   }
-  return (rank << END_BITS) + end;
+  if (!isBreak(codeAt(text, skipGaps(text, start - 1, -1)))) {
+    return WORD_START;
+  }
+  return isBreak(codeAt(text, skipGaps(text, end, 1))) ? EXACT : PREFIX;
 }
+
+const place = (text: string, start: number, end: number, rank: number): Match =>
+  ((rank + placeOf(text, start, end)) << END_BITS) + end;
 
 /** Goes on with a match that began at `start`, and has come to `at` in the text and `i` in the term. */
 function follow(

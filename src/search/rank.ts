@@ -1,4 +1,3 @@
-import { A } from './masks.js';
 import { matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery, Term } from './query.js';
 import {
@@ -14,6 +13,7 @@ import {
   WORD_START,
 } from './ranks.js';
 import { codeAt, isBreak, SHARED_CODE, startsWord, UNFINISHED } from './spelling.js';
+import { A } from './traits.js';
 
 /** The rank of a term's best occurrence. */
 function rankTerm(text: string, term: Term, left: number, worst: number): number {

@@ -1,10 +1,11 @@
 import { sortIntoBuckets } from '../utils/sortIntoBuckets.js';
+import { has, include, keepCommon, moveToList, type BitSet } from './bitSets.js';
 import { FIELD_BREAK } from './fold.js';
-import { A, HAS_CASE, HAS_KEYS, hasOwnBit, masksOf, type Masks } from './masks.js';
 import type { ParsedQuery } from './query.js';
 import { rankText } from './rank.js';
-import { INSIDE, NO_MATCH, PREFIX } from './ranks.js';
+import { INSIDE, NO_MATCH, PLACE, PREFIX, WORD_START } from './ranks.js';
 import { isGap, UNFINISHED } from './spelling.js';
+import { ANYWHERE, findTraits, INDEXED, INTRICATE, letterTrait, PAIRS } from './traits.js';
 
 /** Positions of the matching options. */
 export interface Hits {
@@ -16,73 +17,75 @@ export interface Hits {
   candidates: Int32Array | undefined;
 }
 
-/** The spelt text of each option, and its `Masks`. */
-export interface Columns extends Record<keyof Masks, Int32Array> {
+export interface Columns {
+  /** The spelt text of each option. */
   texts: string[];
+  /** The options that have a trait. */
+  setOf: (trait: number) => BitSet;
   /** Room for one scan's results. */
   found: Int32Array;
   ranks: Uint8Array;
 }
 
-// The loops over masks add up comparisons in place of branching on them: which options match is
-// nothing that a processor can predict, and each wrong guess costs more than the test.
-
-/** The first key matches the most options. For `a` to `z`, the masks tell the rank. */
-function matchByMasks(
-  { texts, letters, initials, leads, found, ranks }: Columns,
-  query: ParsedQuery,
-): number {
-  const shift = query.phrase.charCodeAt(0) - A;
-  const limit = query.worst + 1;
+/** The first key matches the most options. For `a` to `z`, the traits tell the rank. */
+function scanForLetter({ setOf, found }: Columns, { phrase, worst }: ParsedQuery): Hits {
+  const left = setOf(INDEXED).slice();
+  const starts = new Int32Array(NO_MATCH + 1);
   let count = 0;
-  for (let position = 0; position < texts.length; position += 1) {
-    const initial = (initials[position]! >> shift) & 1;
-    const lead = (leads[position]! >> shift) & 1;
-    // Inside, at a word's start and at a field's start are evenly spaced.
-    let rank = INSIDE - (initial + lead) * PREFIX;
-    let isMatch = (letters[position]! >> shift) & ((rank - limit) >>> 31);
-    if (lead > initial) {
-      rank = rankText(texts[position]!, query);
-      isMatch = Number(rank < NO_MATCH);
+  for (let rank = 0; rank <= ANYWHERE; rank += PREFIX) {
+    if ((rank & PLACE) <= worst) {
+      count = moveToList(left, setOf(letterTrait(phrase.charCodeAt(0), rank)), found, count);
+      starts.fill(count, rank + 1);
     }
-    found[count] = position;
-    ranks[count] = rank;
-    count += isMatch;
   }
-  return count;
+  let inSourceOrder: Int32Array | undefined;
+  return {
+    ranked: found.slice(0, count),
+    starts,
+    candidates: undefined,
+    get inSourceOrder() {
+      if (!inSourceOrder) {
+        const taken = setOf(INDEXED).map((bits, block) => bits & ~left[block]!);
+        moveToList(taken, taken, (inSourceOrder = new Int32Array(count)), 0);
+      }
+      return inSourceOrder;
+    },
+  };
 }
 
-/** Puts the positions that have the letters and pairs in `found`, and counts them. */
+/** So few texts are read sooner than the sets of a long list. */
+const FEW = 512;
+
+/** Puts the positions that have the query's letters and pairs in `found`, and counts them. */
 function sift(
-  { texts, letters, pairs, found }: Columns,
-  wantedLetters: number,
-  wantedPairs: number,
+  { setOf, found }: Columns,
+  { phrase, slips, mode }: ParsedQuery,
   candidates: Int32Array | undefined,
 ): number {
-  const total = candidates?.length ?? texts.length;
-  let count = 0;
-  for (let i = 0; i < total; i += 1) {
-    const position = candidates ? candidates[i]! : i;
-    found[count] = position;
-    count +=
-      Math.clz32((wantedLetters & ~letters[position]!) | (wantedPairs & ~pairs[position]!)) >> 5;
+  if (candidates && candidates.length < FEW) {
+    found.set(candidates);
+    return candidates.length;
   }
-  return count;
-}
-
-const dropBit = (bits: number) => bits & (bits - 1);
-
-/** Thins out the first `total` in `found`. A slip brings in one letter at most, and three pairs. */
-function siftNear({ letters, pairs, found }: Columns, wanted: Masks, slips: number, total: number) {
-  let count = 0;
-  for (let i = 0; i < total; i += 1) {
-    const position = found[i]!;
-    const lacked = dropBit(wanted.letters & ~letters[position]!);
-    const lackedPairs = dropBit(dropBit(dropBit(wanted.pairs & ~pairs[position]!)));
-    found[count] = position;
-    count += Math.clz32(slips > 1 ? dropBit(lacked) : lacked | lackedPairs) >> 5;
+  const kept = setOf(INDEXED).slice();
+  if (candidates) {
+    kept.fill(0);
+    for (let i = 0; i < candidates.length; i += 1) {
+      include(kept, candidates[i]!);
+    }
   }
-  return count;
+  const traits = new Set<number>();
+  // The letters on either side of a separator may be in different fields.
+  findTraits(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK), (trait) =>
+    traits.add(trait),
+  );
+  const setsIn = (from: number, to: number) =>
+    [...traits].filter((trait) => trait >= from && trait < to).map(setOf);
+  // A slip brings in one letter at most, and three pairs.
+  keepCommon(kept, setsIn(ANYWHERE * 4, INDEXED), slips);
+  if (slips > 0 ? slips === 1 : mode !== 'fuzzy') {
+    keepCommon(kept, setsIn(PAIRS, Infinity), 3 * slips);
+  }
+  return moveToList(kept, kept, found, 0);
 }
 
 /** Whether a text starts with the phrase, and has more than separators after it. */
@@ -96,14 +99,15 @@ const BLOCK = 256;
 
 /** Keeps those of the first `total` in `found` that match, and counts them. */
 function matchByText(
-  { texts, openings, found, ranks }: Columns,
+  { texts, setOf, found, ranks }: Columns,
   query: ParsedQuery,
   total: number,
 ): number {
   const { phrase, slips, mode } = query;
-  // Where no word starts with its first two letters, a lone word can only be inside one, in one piece.
-  const isLone = mode === 'contains' && slips === 0 && /^\p{L}{2,}$/u.test(phrase);
-  const doubts = masksOf(phrase.slice(0, 2)).openings | HAS_CASE;
+  // Where no word starts with its first letter, a lone word can only be inside one, in one piece.
+  const isLone = mode === 'contains' && slips === 0 && /^\p{L}+$/u.test(phrase);
+  const withInitial = setOf(letterTrait(phrase.charCodeAt(0) | 0, WORD_START));
+  const intricate = setOf(INTRICATE);
   let count = 0;
   for (let start = 0; start < total; start += BLOCK) {
     const end = Math.min(total, start + BLOCK);
@@ -114,17 +118,16 @@ function matchByText(
     for (let i = start; i < end; i += 1) {
       const position = found[i]!;
       const text = texts[position]!;
-      const opening = openings[position]!;
-      const isInside = isLone && !(opening & doubts);
-      let rank = isInside ? INSIDE : PREFIX;
-      if (isInside && !text.includes(phrase)) {
-        rank = NO_MATCH;
-      } else if (opening & HAS_KEYS || !(isInside || goesOn(text, phrase))) {
+      const isPlain = !has(intricate, position);
+      let rank = PREFIX;
+      if (isPlain && isLone && !has(withInitial, position)) {
+        rank = text.includes(phrase) ? INSIDE : NO_MATCH;
+      } else if (!(isPlain && goesOn(text, phrase))) {
         rank = rankText(text, query);
       }
       found[count] = position;
       ranks[count] = rank;
-      count += (rank - NO_MATCH) >>> 31;
+      count += Number(rank < NO_MATCH);
     }
   }
   return count;
@@ -132,30 +135,11 @@ function matchByText(
 
 /** Searches the candidates, or else all the options that have been spelt so far. */
 export function scan(columns: Columns, query: ParsedQuery, candidates?: Int32Array): Hits {
-  const { phrase, slips, mode } = query;
-  const isFirstKey = hasOwnBit(phrase);
-  // The letters on either side of a separator may be in different fields.
-  const wanted = masksOf(phrase.split(UNFINISHED)[0]!.replaceAll(' ', FIELD_BREAK));
-  const findCandidates = () =>
-    slips > 0
-      ? siftNear(columns, wanted, slips, sift(columns, 0, 0, candidates))
-      : sift(columns, wanted.letters, mode === 'fuzzy' ? 0 : wanted.pairs, candidates);
-  const match = () =>
-    columns.found.subarray(
-      0,
-      isFirstKey ? matchByMasks(columns, query) : matchByText(columns, query, findCandidates()),
-    );
-
-  const found = match();
-  const { sorted, starts } = sortIntoBuckets(found, columns.ranks, NO_MATCH);
-  // Fresh memory is slow, and the hits of one letter are the most. Their masks find them again.
-  let inSourceOrder = isFirstKey ? undefined : found.slice();
-  return {
-    ranked: sorted,
-    starts,
-    candidates: inSourceOrder,
-    get inSourceOrder() {
-      return (inSourceOrder ??= match().slice());
-    },
-  };
+  if (/^[a-z]$/.test(query.phrase)) {
+    return scanForLetter(columns, query);
+  }
+  const count = matchByText(columns, query, sift(columns, query, candidates));
+  const inSourceOrder = columns.found.slice(0, count);
+  const { sorted, starts } = sortIntoBuckets(inSourceOrder, columns.ranks, NO_MATCH);
+  return { ranked: sorted, starts, inSourceOrder, candidates: inSourceOrder };
 }

@@ -1,8 +1,9 @@
 import { createPass, type Pass } from '../utils/pass.js';
-import { masksOf } from './masks.js';
+import { include, type BitSet } from './bitSets.js';
 import { slipsIn, type ParsedQuery } from './query.js';
 import { scan, type Hits } from './scan.js';
 import { spellFields } from './spelling.js';
+import { findTraits, INDEXED } from './traits.js';
 
 export interface SearchIndex {
   /** Spells the texts. `search` finishes whatever is left of it. */
@@ -24,17 +25,10 @@ export function createSearchIndex<Option>(
 ): SearchIndex {
   const count = options.length;
   const readAt = (position: number) => readFields(options[position]!);
-  const column = () => new Int32Array(count);
-  const columns = {
-    texts: [] as string[],
-    letters: column(),
-    initials: column(),
-    leads: column(),
-    pairs: column(),
-    openings: column(),
-    found: column(),
-    ranks: new Uint8Array(count),
-  };
+  const texts: string[] = [];
+  const sets: BitSet[] = [];
+  const setOf = (trait: number) => (sets[trait] ??= new Int32Array(Math.ceil(count / 32)));
+  const columns = { texts, setOf, found: new Int32Array(count), ranks: new Uint8Array(count) };
 
   // The one option that has a key, or -1 once there are more.
   const owners = new Map<string, number>();
@@ -44,17 +38,14 @@ export function createSearchIndex<Option>(
       const owner = owners.get(key) ?? position;
       owners.set(key, owner === position ? owner : -1);
       if (owner !== position && owner !== -1) {
+        sets.forEach((set) => (set[owner >> 5]! &= ~(1 << owner)));
         store(owner);
       }
       return owner !== position;
     });
-    const masks = masksOf(text);
-    columns.texts[position] = text;
-    columns.letters[position] = masks.letters;
-    columns.initials[position] = masks.initials;
-    columns.leads[position] = masks.leads;
-    columns.pairs[position] = masks.pairs;
-    columns.openings[position] = masks.openings;
+    texts[position] = text;
+    include(setOf(INDEXED), position);
+    findTraits(text, (trait) => include(setOf(trait), position));
   }
 
   const pass = createPass(count, (position) => {
