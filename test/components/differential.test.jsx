@@ -16,7 +16,15 @@ it.each(cases)('differs from MUI only as the migration page says: case %#', asyn
   const at = mui.findIndex((seen, index) => !isEqual(seen, kit[index]));
   const steps = at === -1 ? each.steps : each.steps.slice(0, at + 1);
   const props = Object.assign({}, each.props, ...steps.map((step) => step.props));
-  const facts = { props, step: steps.at(-1), before: kit[at - 1], mui: mui[at], kit: kit[at] };
+  const earlier = kit.slice(0, at);
+  const facts = {
+    props,
+    step: steps.at(-1),
+    earlier,
+    before: earlier.at(-1),
+    mui: mui[at],
+    kit: kit[at],
+  };
 
   // From a difference on, the two are in other states, and nothing more can be compared.
   const isKnown =

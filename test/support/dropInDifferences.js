@@ -1,11 +1,12 @@
 // Where the kit differs from MUI on purpose. `row` quotes docs/migrating.md, `only` names what may
-// differ, and `when` is given the step that differs, what each component did, and the state before.
+// differ, and `when` is given the step that differs, what each component did, and the states before.
 import { major } from '@mui/material/version';
 
 const call = (seen, name) => seen.calls.find(([each]) => each === name);
 const reasonOf = (seen) => call(seen, 'onChange')?.[3];
 const isEnter = (step) => step === '{Enter}';
 const isNewQuery = ({ kit }) => ['input', 'clear'].includes(call(kit, 'onInputChange')?.[3]);
+const endsQuery = ({ props, before, kit }) => props.multiple && before?.text && kit.text === '';
 const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
 
 export const DIFFERENCES = [
@@ -15,11 +16,25 @@ export const DIFFERENCES = [
     when: (facts) => isOpening(facts) && facts.kit.selected.includes(facts.kit.active),
   },
   {
+    row: 'or a single value changes',
+    only: ['active'],
+    when: ({ props, step, kit }) => !props.multiple && step.props?.value === kit.active,
+  },
+  {
     row: 'and to the top on each new query',
     only: ['active'],
     when: (facts) =>
-      isNewQuery(facts) &&
+      (isNewQuery(facts) || endsQuery(facts)) &&
       (facts.props.autoHighlight ? facts.kit.active !== null : facts.kit.active === null),
+  },
+  {
+    row: 'Typing that leaves the query as it was',
+    only: ['active'],
+    when: ({ props, before, kit }) =>
+      isNewQuery({ kit }) &&
+      kit.active === before?.active &&
+      (kit.text.trim() === before.text.trim() ||
+        (kit.text === '' && [props.value, ...before.selected].includes(before.text))),
   },
   {
     row: 'Enter always picks the highlighted row',
@@ -27,13 +42,60 @@ export const DIFFERENCES = [
       props.freeSolo && isEnter(step) && before?.active && reasonOf(mui) !== 'selectOption',
   },
   {
-    row: 'Enter does not take the label of a pick as free text',
-    when: ({ step, before, kit, mui }) =>
-      isEnter(step) &&
-      before &&
-      call(before, 'onChange') &&
-      reasonOf(mui) === 'createOption' &&
+    row: 'do not take the label of a pick as free text',
+    when: ({ props, earlier, kit, mui }) =>
+      props.freeSolo &&
+      ['createOption', 'blur'].includes(reasonOf(mui)) &&
+      call(mui, 'onChange')[2] ===
+        earlier.map((seen) => call(seen, 'onChange')).findLast(Boolean)?.[2] &&
       !reasonOf(kit),
+  },
+  {
+    row: 'while the text finds the row of any value',
+    only: ['calls'],
+    when: ({ props, step, kit }) =>
+      props.multiple && isEnter(step) && kit.selected.length > 0 && kit.calls.length === 0,
+  },
+  {
+    row: 'text that finds no row always goes on to submit',
+    only: ['calls', 'rows', 'active'],
+    when: ({ props, before, kit }) =>
+      !props.multiple &&
+      reasonOf(kit) === 'createOption' &&
+      before.rows.length === 0 &&
+      call(kit, 'onSubmit'),
+  },
+  {
+    row: 'and so does removing a chip',
+    only: ['active'],
+    when: ({ props, before, kit }) =>
+      props.multiple && reasonOf(kit) === 'removeOption' && kit.active === before?.active,
+  },
+  {
+    row: 'the row that takes the place of a picked one is active',
+    only: ['active'],
+    when: ({ props, before, kit }) =>
+      props.filterSelectedOptions &&
+      reasonOf(kit) === 'selectOption' &&
+      kit.active === (kit.rows[before?.rows.indexOf(before.active)] ?? kit.rows.at(-1)),
+  },
+  {
+    row: 'PageUp and PageDown stop at the ends of the list',
+    when: ({ props, step, kit, mui }) =>
+      props.includeInputInList &&
+      ['{PageUp}', '{PageDown}'].includes(step) &&
+      kit.active === kit.rows.at(step === '{PageUp}' ? 0 : -1) &&
+      mui.active === null,
+  },
+  {
+    row: 'nor the text that found it',
+    when: ({ props, before, kit, mui }) =>
+      props.autoSelect &&
+      props.blurOnSelect &&
+      reasonOf(kit) === 'selectOption' &&
+      mui.calls.some(
+        ([, , , reason, details]) => reason === 'blur' && details?.option === before?.text,
+      ),
   },
   {
     row: 'A pick or a new single value ends the query',
@@ -59,9 +121,9 @@ export const DIFFERENCES = [
   },
   {
     row: 'A change of the value does not wipe text that is being typed',
-    when: ({ before, kit, mui }) =>
+    when: ({ props, before, kit, mui }) =>
       kit.text !== '' &&
-      kit.text === before?.text &&
+      (kit.text === before?.text || (props.autoComplete && before?.text === before?.active)) &&
       mui.calls.some(([name, type]) => name === 'onInputChange' && type === null),
   },
   {
@@ -77,6 +139,8 @@ export const DIFFERENCES = [
     row: 'A render keeps the active row',
     only: ['active'],
     when: ({ step, before, kit }) =>
-      step.props && !('value' in step.props) && kit.active === before?.active,
+      step.props &&
+      (!('value' in step.props) || kit.selected.length === 0) &&
+      kit.active === before?.active,
   },
 ];
