@@ -1,26 +1,45 @@
+import { observeSize } from './observeSize.js';
+import { chain } from './props.js';
+
+// Looking in every frame would keep the page awake, so after some still ones it only looks at times.
+const STILL_FRAMES = 10;
+const REST_MS = 100;
+
 /**
- * Calls back in each frame in which `read` gives another result, since no event tells that a
- * transition or a banner has moved an element. Returns its cancel.
+ * Calls back when `read` gives another result, since no event tells that a transition or a banner
+ * has moved an element. Returns its cancel.
  */
 export function observeFrames(
   element: Element,
   read: () => unknown[],
   onChange: () => void,
-): () => void {
+): (() => void) | undefined {
   const { defaultView: view, documentElement } = element.ownerDocument;
   let last: string;
+  let still = 0;
   let frame = 0;
+  let timer = 0;
+  function stop() {
+    view!.cancelAnimationFrame(frame);
+    view!.clearTimeout(timer);
+  }
   function check() {
-    frame = view!.requestAnimationFrame(check);
+    stop();
     const next = read().join();
-    if (next !== last) {
-      last = next;
+    still = next === last ? still + 1 : 0;
+    last = next;
+    if (still < STILL_FRAMES) {
+      frame = view!.requestAnimationFrame(check);
+    } else {
+      timer = view!.setTimeout(check, REST_MS);
+    }
+    if (still === 0) {
       onChange();
     }
   }
   // With no layout, as in jsdom, nothing moves, and fake timers could never be run out.
-  if (documentElement.getClientRects().length > 0) {
-    frame = view!.requestAnimationFrame(check);
-  }
-  return () => view?.cancelAnimationFrame(frame);
+  // The first look comes with the element's first size.
+  return documentElement.getClientRects().length > 0
+    ? chain(stop, observeSize(element, check))
+    : undefined;
 }

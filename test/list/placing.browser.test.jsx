@@ -24,6 +24,20 @@ function expectBelowField() {
   expect(Math.abs(box(popup()).left - field.left)).toBeLessThan(1.5);
 }
 
+/** Waits until the page has asked for no frame in a while. */
+async function untilAtRest() {
+  const request = vi.spyOn(window, 'requestAnimationFrame');
+  onTestFinished(() => request.mockRestore());
+  await vi.waitFor(
+    async () => {
+      request.mockClear();
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      expect(request).not.toHaveBeenCalled();
+    },
+    { timeout: 20_000 },
+  );
+}
+
 const inPane = (style) => ({
   wrapper: ({ children }) => (
     <div data-testid="pane" style={style}>
@@ -47,15 +61,14 @@ describe.each([
     renderReal({ options: fruits, autoFocus: true, openOnFocus: true, ...props }, { wrapper });
     await screen.findByRole('listbox');
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-    await frames();
-    expectBelowField();
+    await waitFor(expectBelowField);
   });
 
-  it('follows a field that a banner pushes down', async () => {
+  it('comes to rest, and still follows a field that a banner pushes down', async () => {
     await openByKey({ options: fruits, ...props }, inPane());
+    await untilAtRest();
     screen.getByTestId('pane').style.paddingTop = '70px';
-    await frames();
-    expectBelowField();
+    await waitFor(expectBelowField);
   });
 
   it('hides while the field is scrolled out of its pane', async () => {
@@ -74,8 +87,7 @@ it('moves a picker’s popover with its button', async () => {
   await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
   const { top } = box(screen.getByRole('dialog'));
   screen.getByTestId('pane').style.paddingTop = '70px';
-  await frames();
-  expect(box(screen.getByRole('dialog')).top).toBe(top + 70);
+  await waitFor(() => expect(box(screen.getByRole('dialog')).top).toBe(top + 70));
 });
 
 it('stays in sight when the page scrolls, or a fixed field is outside a pane', async () => {
