@@ -43,6 +43,15 @@ export const DIFFERENCES = [
   },
   {
     row: 'do not take the label of a pick as free text',
+    when: ({ step, before, kit, mui }) =>
+      isEnter(step) &&
+      before &&
+      call(before, 'onChange') &&
+      reasonOf(mui) === 'createOption' &&
+      !reasonOf(kit),
+  },
+  {
+    row: 'even if the app has refused the pick',
     when: ({ props, earlier, kit, mui }) =>
       props.freeSolo &&
       ['createOption', 'blur'].includes(reasonOf(mui)) &&
