@@ -104,9 +104,12 @@ it('has the public API of the report, with no member typed any', async () => {
   await expect(report).toMatchFileSnapshot('./api-report.txt');
 });
 
-it('still has every name that was released', () => {
-  const released = namesIn(readFileSync('test/package/api-report.released.txt', 'utf8'));
+it.each([
+  ['released', './react-hook-form RhfAsyncAutocomplete.onCreate?'],
+  ['released-2', './data-grid autocompleteColumn'],
+])('still has every name of api-report.%s.txt', (release, sample) => {
+  const released = namesIn(readFileSync(`test/package/api-report.${release}.txt`, 'utf8'));
   const now = new Set(namesIn(report));
-  expect(released).toContain('./react-hook-form RhfAsyncAutocomplete.onCreate?');
+  expect(released).toContain(sample);
   expect(released.filter((name) => !now.has(name))).toEqual([]);
 });
