@@ -3,7 +3,7 @@ let logs = [];
 /** Collects console warnings and errors until the returned function is called. */
 export function watchConsole() {
   const { warn, error } = console;
-  console.warn = console.error = (...parts) => logs.push(parts.map(String).join(' '));
+  console.warn = console.error = (...parts) => logs.push(parts);
   return () => void Object.assign(console, { warn, error });
 }
 
@@ -11,5 +11,17 @@ export function watchConsole() {
 export function takeLogs() {
   const taken = logs;
   logs = [];
-  return taken;
+  return taken.map((parts) => parts.map(String).join(' '));
+}
+
+/**
+ * The errors that the kit logged for one of the app's callbacks, as the objects that were thrown:
+ * `expect(takeErrorsOf('loadOptions')).toEqual([error])`. Other logs stay.
+ */
+export function takeErrorsOf(callback) {
+  const isOfCallback = (parts) =>
+    parts.length === 2 && String(parts[0]).startsWith(`mui-autocomplete-kit: \`${callback}\``);
+  const taken = logs.filter(isOfCallback);
+  logs = logs.filter((parts) => !isOfCallback(parts));
+  return taken.map(([, error]) => error);
 }
