@@ -11,7 +11,7 @@ const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase
 
 const createKit = (mode, typoTolerance) => (names) => {
   const index = createSearchIndex(names, String);
-  index.pass.finish();
+  index.task.finish();
   return (text) => {
     const [parsed, forgiving] = [false, typoTolerance].map((on) => parseQuery(text, mode, on));
     const { positions, near = [] } = findMatches(index, { text, parsed, forgiving });

@@ -1,12 +1,12 @@
 'use client';
 import * as React from 'react';
 import { checkOptions, type Warn } from '../options/checkOptions.js';
-import { SMALL_LIST } from '../options/source.js';
-import { runInSlices } from '../utils/pass.js';
+import { SMALL_LIST } from '../options/projection.js';
+import { runInSlices } from '../utils/task.js';
 import { warnInDevelopment } from '../utils/warn.js';
 import type { Reads } from './field.js';
 import type { GivenProps } from './fieldProps.js';
-import { useStableSource } from './useStableSource.js';
+import { useStableProjection } from './useStableProjection.js';
 
 function useWarnings(
   { options, rowHeight }: GivenProps,
@@ -42,17 +42,17 @@ function useWarnings(
   }, [options, multiple, value, rowHeight, warn]);
 
   const isSmall = list.length <= SMALL_LIST;
-  const source = useStableSource(
+  const projection = useStableProjection(
     { options: list, read: mapping.identify, mapping },
     isSmall || state.inUse,
   );
   React.useEffect(() => {
-    if (!source) {
+    if (!projection) {
       return undefined;
     }
-    const pass = checkOptions(source.options, source.mapping, warn);
-    return isSmall ? pass.finish() : runInSlices(pass);
-  }, [source, isSmall, warn]);
+    const task = checkOptions(projection.options, projection.mapping, warn);
+    return isSmall ? task.finish() : runInSlices(task);
+  }, [projection, isSmall, warn]);
 }
 
 /** In development, names each kind of bad input once. A large list is checked on first use. */

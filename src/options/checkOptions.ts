@@ -1,5 +1,5 @@
 import { isId } from '../utils/guards.js';
-import { createPass, type Pass } from '../utils/pass.js';
+import { createTask, type Task } from '../utils/task.js';
 import type { Mapping } from './mapping.js';
 
 /** Reports a kind of bad input. Each kind is printed once per field. */
@@ -10,9 +10,9 @@ export function checkOptions<Option>(
   options: readonly (Option | null | undefined)[],
   mapping: Mapping<Option>,
   warn: Warn,
-): Pass {
+): Task {
   const keys = new Set<unknown>();
-  return createPass(options.length, (position) => {
+  return createTask(options.length, (position) => {
     const option = options[position];
     const name = `\`options[${position}]\``;
     if (option == null) {

@@ -1,44 +1,44 @@
 import { isSameList } from '../utils/arrays.js';
-import { createPass, type Pass } from '../utils/pass.js';
-import { sampleSource, SMALL_LIST, type Source } from './source.js';
+import { createTask, type Task } from '../utils/task.js';
+import { sampleProjection, SMALL_LIST, type Projection } from './projection.js';
 
 export type CreateIndex<Index> = (
   options: readonly unknown[],
   read: (option: unknown) => string,
 ) => Index;
 
-export interface TextSource extends Source {
+export interface TextProjection extends Projection {
   read: (option: unknown) => string;
 }
 
-interface Shared<Index> extends TextSource {
+interface Shared<Index> extends TextProjection {
   create: CreateIndex<Index>;
   sample: unknown[];
   index: Index;
 }
 
 /** One field's use of an index. */
-export interface Claim<Index> {
+export interface IndexHandle<Index> {
   /** Makes sure that an index of another field's reads as this one's would, and then builds it. */
-  pass: Pass;
+  task: Task;
   /** The index, which may be incomplete; `undefined` while it is not sure to be the right one. */
   get: () => Index | undefined;
   /** Offers the index to other fields. Returns the function that ends the offer. */
-  hold: () => () => void;
+  share: () => () => void;
 }
 
 // An index is found through the fields that hold it, so it is freed with the last of them.
 const holders = new Set<() => Shared<unknown>>();
 
-/** An index over a source: one that is held for the same array and reads the same, else a new one. */
-export function claimIndex<Index extends { pass: Pass }>(
+/** An index over a projection: one that is held for the same array and reads the same, else a new one. */
+export function acquireIndex<Index extends { task: Task }>(
   create: CreateIndex<Index>,
-  source: TextSource,
-): Claim<Index> {
-  const { options, read } = source;
-  const sample = sampleSource(source);
+  projection: TextProjection,
+): IndexHandle<Index> {
+  const { options, read } = projection;
+  const sample = sampleProjection(projection);
   const refuted = new WeakSet<Shared<unknown>>();
-  let current: { shared: Shared<Index>; check: Pass } | undefined;
+  let current: { shared: Shared<Index>; check: Task } | undefined;
 
   const fits = (other: Shared<unknown>): other is Shared<Index> =>
     other.options === options &&
@@ -56,7 +56,7 @@ export function claimIndex<Index extends { pass: Pass }>(
     };
     // Inline accessors are never the same function, so only reading every option can tell.
     const isSure = shared.read === read || options.length <= SMALL_LIST;
-    const check = createPass(isSure ? 0 : options.length, (position) => {
+    const check = createTask(isSure ? 0 : options.length, (position) => {
       if (!refuted.has(shared) && read(options[position]) !== shared.read(options[position])) {
         refuted.add(shared);
       }
@@ -71,26 +71,26 @@ export function claimIndex<Index extends { pass: Pass }>(
     return current;
   }
   const getShared = () => resolve().shared;
-  const left = () => resolve().check.left() + getShared().index.pass.left();
+  const remaining = () => resolve().check.remaining() + getShared().index.task.remaining();
 
   function advance(limit: number) {
     const { shared, check } = resolve();
-    (check.left() > 0 ? check : shared.index.pass).advance(limit);
-    return left() > 0;
+    (check.remaining() > 0 ? check : shared.index.task).advance(limit);
+    return remaining() > 0;
   }
 
   return {
-    pass: {
+    task: {
       advance,
-      left,
+      remaining,
       finish() {
-        while (left() > 0) {
+        while (remaining() > 0) {
           advance(options.length);
         }
       },
     },
-    get: () => (resolve().check.left() > 0 ? undefined : getShared().index),
-    hold() {
+    get: () => (resolve().check.remaining() > 0 ? undefined : getShared().index),
+    share() {
       resolve();
       const holder = () => current!.shared;
       holders.add(holder);

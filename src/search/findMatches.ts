@@ -28,8 +28,8 @@ export function findMatches(
   { text, parsed, forgiving }: Search,
   keepsOrder = false,
 ): Found {
-  const inOrder = (found: Hits) => (keepsOrder ? found.inSourceOrder : found.ranked);
-  if (index.pass.left() > 0) {
+  const inOrder = (found: Hits) => (keepsOrder ? found.inOptionOrder : found.ranked);
+  if (index.task.remaining() > 0) {
     return { positions: inOrder(index.scan(parsed)) };
   }
   const hits = index.search(parsed);

@@ -9,7 +9,7 @@ import { ANYWHERE, findTraits, INDEXED, INTRICATE, letterTrait, PAIRS } from './
 
 /** Positions of the matching options. */
 export interface Hits {
-  inSourceOrder: Int32Array;
+  inOptionOrder: Int32Array;
   ranked: Int32Array;
   /** Where each rank begins in `ranked`. */
   starts: Int32Array;
@@ -38,17 +38,17 @@ function scanForLetter({ setOf, found }: Columns, { phrase, worst }: ParsedQuery
       starts.fill(count, rank + 1);
     }
   }
-  let inSourceOrder: Int32Array | undefined;
+  let inOptionOrder: Int32Array | undefined;
   return {
     ranked: found.slice(0, count),
     starts,
     candidates: undefined,
-    get inSourceOrder() {
-      if (!inSourceOrder) {
+    get inOptionOrder() {
+      if (!inOptionOrder) {
         const taken = setOf(INDEXED).map((bits, block) => bits & ~left[block]!);
-        moveToList(taken, taken, (inSourceOrder = new Int32Array(count)), 0);
+        moveToList(taken, taken, (inOptionOrder = new Int32Array(count)), 0);
       }
-      return inSourceOrder;
+      return inOptionOrder;
     },
   };
 }
@@ -139,7 +139,7 @@ export function scan(columns: Columns, query: ParsedQuery, candidates?: Int32Arr
     return scanForLetter(columns, query);
   }
   const count = matchByText(columns, query, sift(columns, query, candidates));
-  const inSourceOrder = columns.found.slice(0, count);
-  const { sorted, starts } = sortIntoBuckets(inSourceOrder, columns.ranks, NO_MATCH);
-  return { ranked: sorted, starts, inSourceOrder, candidates: inSourceOrder };
+  const inOptionOrder = columns.found.slice(0, count);
+  const { sorted, starts } = sortIntoBuckets(inOptionOrder, columns.ranks, NO_MATCH);
+  return { ranked: sorted, starts, inOptionOrder, candidates: inOptionOrder };
 }

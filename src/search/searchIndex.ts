@@ -1,4 +1,4 @@
-import { createPass, type Pass } from '../utils/pass.js';
+import { createTask, type Task } from '../utils/task.js';
 import { include, type BitSet } from './bitSets.js';
 import { slipsIn, type ParsedQuery } from './query.js';
 import { scan, type Hits } from './scan.js';
@@ -7,10 +7,10 @@ import { findTraits, INDEXED } from './traits.js';
 
 export interface SearchIndex {
   /** Spells the texts. `search` finishes whatever is left of it. */
-  pass: Pass;
+  task: Task;
   /** The matches, found among those of the searches before it. */
   search: (query: ParsedQuery) => Hits;
-  /** Searches afresh the options that the pass has reached. */
+  /** Searches afresh the options that the task has reached. */
   scan: (query: ParsedQuery) => Hits;
   /** The texts of an option, as they were given. */
   readAt: (position: number) => string;
@@ -48,7 +48,7 @@ export function createSearchIndex<Option>(
     findTraits(text, (trait) => include(setOf(trait), position));
   }
 
-  const pass = createPass(count, (position) => {
+  const task = createTask(count, (position) => {
     store(position);
     if (position === count - 1 || owners.size > MAX_KEYS_REMEMBERED) {
       owners.clear();
@@ -60,7 +60,7 @@ export function createSearchIndex<Option>(
   const trails: Array<Array<{ key: string; hits: Hits }>> = [[], [], []];
 
   function search(query: ParsedQuery): Hits {
-    pass.finish();
+    task.finish();
     const { mode, words, slips } = query;
     // A word that has grown long enough for a slip finds more than it did.
     const key = [mode, words.map((word) => Math.min(slips, slipsIn(word)) + word)].join();
@@ -82,5 +82,5 @@ export function createSearchIndex<Option>(
     return hits;
   }
 
-  return { pass, search, scan: (query) => scan(columns, query), readAt };
+  return { task, search, scan: (query) => scan(columns, query), readAt };
 }

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createRowLayout } from '../../src/list/window/rowLayout.ts';
 import { describeContent } from '../../src/utils/describeContent.ts';
 import { createMapping } from '../../src/options/mapping.ts';
-import { createPass, runInSlices } from '../../src/utils/pass.ts';
+import { createTask, runInSlices } from '../../src/utils/task.ts';
 
 describe('mapping', () => {
   it.each([
@@ -56,7 +56,7 @@ describe('content', () => {
   });
 });
 
-describe('a pass in slices', () => {
+describe('a task in slices', () => {
   afterEach(() => vi.useRealTimers());
 
   it('yields between slices and can be cancelled', () => {
@@ -64,7 +64,7 @@ describe('a pass in slices', () => {
     let clock = 0;
     vi.spyOn(performance, 'now').mockImplementation(() => clock);
     const visit = vi.fn(() => (clock += 0.01));
-    const cancel = runInSlices(createPass(100_000, visit));
+    const cancel = runInSlices(createTask(100_000, visit));
     expect(visit).not.toHaveBeenCalled();
     vi.advanceTimersToNextTimer();
     expect(visit).toHaveBeenCalledTimes(1000);

@@ -1,16 +1,16 @@
 import { expect, it, onTestFinished } from 'vitest';
-import { claimIndex } from '../../src/options/sharedIndex.ts';
+import { acquireIndex } from '../../src/options/sharedIndex.ts';
 import { parseQuery } from '../../src/search/query.ts';
 import { createSearchIndex } from '../../src/search/searchIndex.ts';
 
 const numbered = (count) => Array.from({ length: count }, (_, id) => `Item ${id}`);
 
 function use(options, read = (option) => option) {
-  const claim = claimIndex(createSearchIndex, { options, read });
-  const release = claim.hold();
+  const handle = acquireIndex(createSearchIndex, { options, read });
+  const release = handle.share();
   onTestFinished(release);
-  claim.pass.finish();
-  return { index: claim.get(), release };
+  handle.task.finish();
+  return { index: handle.get(), release };
 }
 
 it.each([10, 5000])('serves fields that read %i options alike with one index', (count) => {
@@ -29,7 +29,7 @@ it.each([10, 5000])('keeps a field apart that reads one of %i options otherwise'
 it('gives no index before it is sure of it', () => {
   const options = numbered(5000);
   use(options);
-  expect(claimIndex(createSearchIndex, { options, read: String }).get()).toBeUndefined();
+  expect(acquireIndex(createSearchIndex, { options, read: String }).get()).toBeUndefined();
 });
 
 it('lets go of an index with its last field', () => {

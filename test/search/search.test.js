@@ -140,7 +140,7 @@ describe('properties', () => {
       fc.string({ unit: 'binary', maxLength }),
     );
   const mode = fc.constantFrom(...MODES);
-  const listed = ({ ranked, inSourceOrder }) => [ranked.join(), inSourceOrder.join()];
+  const listed = ({ ranked, inOptionOrder }) => [ranked.join(), inOptionOrder.join()];
   const run = (property) => fc.assert(property, { seed: 2, numRuns: 1500 });
 
   it('folds the same with and without a trace', () => {
@@ -209,6 +209,6 @@ describe('properties', () => {
 it('gives complete results when a key comes before the index is built', () => {
   const labels = Array.from({ length: 5000 }, (_, i) => `Row ${i}`);
   const index = indexOf(labels);
-  expect(index.pass.advance(10)).toBe(true);
+  expect(index.task.advance(10)).toBe(true);
   expect([...index.search(parseQuery('4999', 'contains')).ranked]).toEqual([4999]);
 });

@@ -16,7 +16,7 @@ const cities = JSON.parse(readFileSync(createRequire(import.meta.url).resolve('c
 
 function indexOf(labels) {
   const index = createSearchIndex(labels, String);
-  index.pass.finish();
+  index.task.finish();
   return index;
 }
 
@@ -98,7 +98,7 @@ it.each(['contains', 'wordStart', 'start'])(
       const ranks = texts.map((spelt) => rankText(spelt, query));
       const matching = [...texts.keys()].filter((at) => ranks[at] !== NO_MATCH);
       const hits = index.search(query);
-      expect([...hits.inSourceOrder], typed).toEqual(matching);
+      expect([...hits.inOptionOrder], typed).toEqual(matching);
       expect([...hits.ranked], typed).toEqual(matching.sort((a, b) => ranks[a] - ranks[b]));
     }
   },

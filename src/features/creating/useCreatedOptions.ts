@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import type { OptionsSource } from '../../field/contracts.js';
-import { useStableSource } from '../../field/useStableSource.js';
+import { useStableProjection } from '../../field/useStableProjection.js';
 import type { Mapping } from '../../options/mapping.js';
 import { createMatcher, locateValues } from '../../options/matcher.js';
 import { NONE } from '../../utils/arrays.js';
@@ -17,7 +17,10 @@ export function useCreatedOptions(
   const [stored, setStored] = React.useState({ sourceId, created: NONE as readonly unknown[] });
   const created = stored.sourceId === sourceId ? stored.created : NONE;
 
-  const source = useStableSource({ options: given, read: mapping.identify }, created.length > 0);
+  const projection = useStableProjection(
+    { options: given, read: mapping.identify },
+    created.length > 0,
+  );
   const unlisted = React.useMemo(() => {
     if (created.length === 0) {
       return NONE;
@@ -26,8 +29,8 @@ export function useCreatedOptions(
     const positions = locateValues(given, created.length, indexOf);
     // Of options that were created twice, the matcher knows the last.
     return created.filter((option, index) => positions[index] === -1 && indexOf(option) === index);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `source` stands for the options and the mapping
-  }, [source, created]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `projection` stands for the options and the mapping
+  }, [projection, created]);
 
   // Once the app's whole list has an option, it is the app's to remove again.
   if (!isFiltered && unlisted.length < created.length) {

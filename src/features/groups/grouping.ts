@@ -1,11 +1,11 @@
 import type { Group } from '../../options/rows.js';
-import { createPass, type Pass } from '../../utils/pass.js';
+import { createTask, type Task } from '../../utils/task.js';
 import { sortIntoBuckets } from '../../utils/sortIntoBuckets.js';
 import type { GroupOrder } from './props.js';
 
 export interface GroupIndex {
   /** Reads every option's group. `split` finishes whatever is left of it. */
-  pass: Pass;
+  task: Task;
   /** Splits positions (by default, all) into groups, in order of first appearance. */
   split: (positions: Int32Array | undefined) => Group[];
 }
@@ -17,7 +17,7 @@ export function createGroupIndex<Option>(
   const count = options.length;
   const ids = new Map<string, number>();
   const idAt = new Int32Array(count);
-  const pass = createPass(count, (position) => {
+  const task = createTask(count, (position) => {
     const name = readName(options[position]!);
     let id = ids.get(name);
     if (id === undefined) {
@@ -51,9 +51,9 @@ export function createGroupIndex<Option>(
   const results = new WeakMap<Int32Array, Group[]>();
 
   return {
-    pass,
+    task,
     split(positions) {
-      pass.finish();
+      task.finish();
       let groups = results.get(positions ?? idAt);
       if (!groups) {
         groups = split(positions ?? idAt.map((_, position) => position));

@@ -4,7 +4,7 @@ import type { Reads } from '../../field/field.js';
 import { useIndex } from '../../field/matches/useIndex.js';
 import type { SplitIntoGroups } from '../../field/matches/useRows.js';
 import { read } from '../../options/mapping.js';
-import { runInSlices } from '../../utils/pass.js';
+import { runInSlices } from '../../utils/task.js';
 import { createGroupIndex, orderGroups } from './grouping.js';
 import type { GroupProps } from './props.js';
 
@@ -22,15 +22,16 @@ export function useGroups({
     [groupBy],
   );
   const isGrouped = state.inUse && groupBy != null;
-  const claim = useIndex(createGroupIndex, { options: matches.options, read: readName }, isGrouped);
-  const active = isGrouped ? claim : undefined;
-  React.useEffect(() => active && runInSlices(active.pass), [active]);
+  const projection = { options: matches.options, read: readName };
+  const handle = useIndex(createGroupIndex, projection, isGrouped);
+  const active = isGrouped ? handle : undefined;
+  React.useEffect(() => active && runInSlices(active.task), [active]);
 
   return React.useMemo(
     () =>
       active &&
       ((positions) => {
-        active.pass.finish();
+        active.task.finish();
         const groups = orderGroups(active.get()!.split(positions), groupOrder);
         return groups.map((group) => ({ ...group, isFramed }));
       }),

@@ -1,25 +1,28 @@
 'use client';
 import * as React from 'react';
 import {
-  claimIndex,
-  type Claim,
+  acquireIndex,
+  type IndexHandle,
   type CreateIndex,
-  type TextSource,
+  type TextProjection,
 } from '../../options/sharedIndex.js';
-import type { Pass } from '../../utils/pass.js';
-import { useStableSource } from '../useStableSource.js';
+import type { Task } from '../../utils/task.js';
+import { useStableProjection } from '../useStableProjection.js';
 
 /**
  * An index over the options, kept for as long as they read the same, and shared with other fields.
  * While not `enabled`, nothing is read.
  */
-export function useIndex<Index extends { pass: Pass }>(
+export function useIndex<Index extends { task: Task }>(
   create: CreateIndex<Index>,
-  next: TextSource,
+  next: TextProjection,
   enabled: boolean,
-): Claim<Index> | undefined {
-  const source = useStableSource(next, enabled);
-  const claim = React.useMemo(() => source && claimIndex(create, source), [create, source]);
-  React.useEffect(() => claim?.hold(), [claim]);
-  return claim;
+): IndexHandle<Index> | undefined {
+  const projection = useStableProjection(next, enabled);
+  const handle = React.useMemo(
+    () => projection && acquireIndex(create, projection),
+    [create, projection],
+  );
+  React.useEffect(() => handle?.share(), [handle]);
+  return handle;
 }

@@ -56,12 +56,12 @@ export function useMatches(inputs: Inputs): Matches {
   const isFiltered = inputs.source.isFiltered;
   const isIndexed = inUse && !filterOptions && !isFiltered;
   const isNeeded = isListing && isIndexed && query.text !== '';
-  const { claim, isPartial, finish } = useSearchIndex(
+  const { handle, isPartial, finish } = useSearchIndex(
     { options, read },
     { enabled: isIndexed, isFocused: state.focused, isNeeded },
   );
 
-  const index = isNeeded ? claim?.get() : undefined;
+  const index = isNeeded ? handle?.get() : undefined;
   const found = React.useMemo(
     () => index && findMatches(index, query, disableRanking),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a complete index finds more

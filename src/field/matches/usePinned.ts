@@ -4,7 +4,7 @@ import { read } from '../../options/mapping.js';
 import { keepPositions } from '../../options/rows.js';
 import { isSameList } from '../../utils/arrays.js';
 import type { Reads } from '../field.js';
-import { useStableSource } from '../useStableSource.js';
+import { useStableProjection } from '../useStableProjection.js';
 import { useStableValue } from '../useStableValue.js';
 
 /** The options of `getOptionPinned`. Those that a server has given once outlast its later answers. */
@@ -15,7 +15,7 @@ export function usePinned({
   source,
 }: Reads<'state' | 'mapping' | 'source'>): unknown[] {
   const isPinned = (option: unknown) => option != null && Boolean(read(getOptionPinned, option));
-  const stable = useStableSource({ options, read: isPinned }, state.inUse && !!getOptionPinned);
+  const stable = useStableProjection({ options, read: isPinned }, state.inUse && !!getOptionPinned);
   const positions = React.useMemo(
     () => stable && keepPositions(undefined, options.length, (at) => isPinned(options[at])),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- it stands for both

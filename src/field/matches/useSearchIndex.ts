@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
-import type { TextSource } from '../../options/sharedIndex.js';
+import type { TextProjection } from '../../options/sharedIndex.js';
 import { createSearchIndex } from '../../search/searchIndex.js';
-import { runInSlices } from '../../utils/pass.js';
+import { runInSlices } from '../../utils/task.js';
 import { useRerender } from '../../utils/useRerender.js';
 import { useIndex } from './useIndex.js';
 
@@ -11,28 +11,28 @@ const AT_ONCE = 20_000;
 
 /** The search index. It is built between other tasks, from the focus on, unless little is left. */
 export function useSearchIndex(
-  source: TextSource,
+  projection: TextProjection,
   { enabled, isFocused, isNeeded }: Record<'enabled' | 'isFocused' | 'isNeeded', boolean>,
 ) {
-  const claim = useIndex(createSearchIndex, source, enabled);
-  const pass = enabled ? claim?.pass : undefined;
-  if (isNeeded && pass && pass.left() <= AT_ONCE) {
-    pass.finish();
+  const handle = useIndex(createSearchIndex, projection, enabled);
+  const task = enabled ? handle?.task : undefined;
+  if (isNeeded && task && task.remaining() <= AT_ONCE) {
+    task.finish();
   }
-  const isPartial = isNeeded && pass !== undefined && pass.left() > 0;
+  const isPartial = isNeeded && task !== undefined && task.remaining() > 0;
 
   const [, rerender] = useRerender();
   React.useEffect(
     () =>
-      pass && (isFocused || isPartial)
-        ? runInSlices(pass, 0, isPartial ? rerender : undefined)
+      task && (isFocused || isPartial)
+        ? runInSlices(task, 0, isPartial ? rerender : undefined)
         : undefined,
-    [pass, isFocused, isPartial, rerender],
+    [task, isFocused, isPartial, rerender],
   );
 
   function finish() {
-    pass?.finish();
+    task?.finish();
     rerender();
   }
-  return { claim, isPartial, finish };
+  return { handle, isPartial, finish };
 }

@@ -2,11 +2,11 @@
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import { guessPosition, locateValues, type Matcher } from '../../options/matcher.js';
-import { SMALL_LIST } from '../../options/source.js';
+import { SMALL_LIST } from '../../options/projection.js';
 import { NONE } from '../../utils/arrays.js';
 import { isObject } from '../../utils/guards.js';
 import type { Reads } from '../field.js';
-import { useStableSource } from '../useStableSource.js';
+import { useStableProjection } from '../useStableProjection.js';
 import type { FieldValue } from './useValue.js';
 
 /** By the key of each item of the value: its index there, and its position in the options or -1. */
@@ -53,7 +53,7 @@ export function useLocations(
     [...committed.current.values()].every(({ index, position }) =>
       position === -1 ? !needsOptions() : standsAt(position, index),
     );
-  const source = useStableSource(
+  const projection = useStableProjection(
     { options, read: mapping.identify },
     items.length > 0 && !isSettled,
   );
@@ -67,7 +67,7 @@ export function useLocations(
       ]),
     );
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these two change only if the result would
-  }, [source, stableItems]);
+  }, [projection, stableItems]);
   useEnhancedEffect(() => void (committed.current = locations), [locations]);
   return locations;
 }

@@ -1,7 +1,7 @@
-import { createPass, type Pass } from '../utils/pass.js';
+import { createTask, type Task } from '../utils/task.js';
 
 /** Options, and how to read the one fact of each that some work depends on. */
-export interface Source<Option = unknown> {
+export interface Projection<Option = unknown> {
   options: readonly Option[];
   read: (option: Option) => unknown;
 }
@@ -10,8 +10,8 @@ export interface Source<Option = unknown> {
 export const SMALL_LIST = 1000;
 const SAMPLE_SIZE = 64;
 
-/** What a source reads: for every option of a small list, or for a spread of a large one. */
-export function sampleSource<Option>({ options, read }: Source<Option>): unknown[] {
+/** What a projection reads: for every option of a small list, or for a spread of a large one. */
+export function sampleProjection<Option>({ options, read }: Projection<Option>): unknown[] {
   const size = options.length <= SMALL_LIST ? options.length : SAMPLE_SIZE;
   const step = (options.length - 1) / Math.max(1, size - 1);
   const sample: unknown[] = [options.length];
@@ -22,7 +22,10 @@ export function sampleSource<Option>({ options, read }: Source<Option>): unknown
 }
 
 /** Whether a list of the same length holds the same options, or ones that read the same. */
-export function readsTheSame<Option>(old: Source<Option>, { options, read }: Source<Option>) {
+export function readsTheSame<Option>(
+  old: Projection<Option>,
+  { options, read }: Projection<Option>,
+) {
   return (
     old.options === options ||
     options.every(
@@ -32,14 +35,14 @@ export function readsTheSame<Option>(old: Source<Option>, { options, read }: Sou
   );
 }
 
-/** Compares two sources of the same length in full, and calls back at the first difference. */
-export function compareSources<Option>(
-  a: Source<Option>,
-  b: Source<Option>,
+/** Compares two projections of the same length in full, and calls back at the first difference. */
+export function compareProjections<Option>(
+  a: Projection<Option>,
+  b: Projection<Option>,
   onDiffer: () => void,
-): Pass {
+): Task {
   let differs = false;
-  return createPass(a.options.length, (i) => {
+  return createTask(a.options.length, (i) => {
     if (!differs && !Object.is(a.read(a.options[i]!), b.read(b.options[i]!))) {
       differs = true;
       onDiffer();

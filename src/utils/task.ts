@@ -1,13 +1,13 @@
 /** Work over every option that can be done a slice at a time, or finished on demand. */
-export interface Pass {
+export interface Task {
   /** Visits up to `limit` more positions, and tells whether any are left. */
   advance: (limit: number) => boolean;
   finish: () => void;
   /** How many visits are still to be made. */
-  left: () => number;
+  remaining: () => number;
 }
 
-export function createPass(count: number, visit: (position: number) => void): Pass {
+export function createTask(count: number, visit: (position: number) => void): Task {
   let next = 0;
   function advance(limit: number) {
     for (const end = Math.min(count, next + limit); next < end; next += 1) {
@@ -15,17 +15,17 @@ export function createPass(count: number, visit: (position: number) => void): Pa
     }
     return next < count;
   }
-  return { advance, finish: () => void advance(count), left: () => count - next };
+  return { advance, finish: () => void advance(count), remaining: () => count - next };
 }
 
 const SLICE_MS = 8;
 const STEP = 500;
 
-/** Runs a pass between other tasks, so that input is never kept waiting. Returns its cancel. */
-export function runInSlices(pass: Pass, delayMs = 0, onDone?: () => void): () => void {
+/** Runs a task in short slices, so that input is never kept waiting. Returns a function that cancels it. */
+export function runInSlices(task: Task, delayMs = 0, onDone?: () => void): () => void {
   let timer = setTimeout(function runSlice() {
     const deadline = performance.now() + SLICE_MS;
-    while (pass.advance(STEP)) {
+    while (task.advance(STEP)) {
       if (performance.now() >= deadline) {
         timer = setTimeout(runSlice);
         return;
