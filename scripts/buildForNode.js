@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-const MUI_IMPORT = /^import (?:([\w$]+),? )?(?:\{(.*)\} )?from ("@mui\/material\/\w+");$/gm;
+const MUI_IMPORT = /^import (?:([\w$]+),? )?(?:\{(.*)\} )?from ('@mui\/material\/\w+');$/gm;
 
 function rewrite(code, file) {
   const awaited = code.replace(MUI_IMPORT, (_, main, named, from) => {
@@ -10,12 +10,12 @@ function rewrite(code, file) {
     const loaded = `await import(${from}).catch(requireInNode(${from}, import.meta.url))`;
     return `const { ${names.filter(Boolean).join(', ')} } = ${loaded};`;
   });
-  if (/(from|import) "@mui\//.test(awaited)) {
+  if (/(from|import) '@mui\//.test(awaited)) {
     throw new Error(`${file} imports MUI in a way that cannot be rewritten.`);
   }
   const helper = path.posix.relative(path.posix.dirname(file), 'mui/requireInNode.js');
   // Imports are hoisted, and at the end this one leaves 'use client' first.
-  return awaited === code ? code : `${awaited}import { requireInNode } from './${helper}';\n`;
+  return awaited === code ? code : `${awaited}\nimport { requireInNode } from './${helper}';\n`;
 }
 
 export function buildForNode(from, to) {

@@ -15,7 +15,7 @@ const FILES = [
 
 // What the behaviour tests and the type specs do without.
 const UNUSED =
-  /eslint|storybook|^(@arethe|@base-ui|@swc|esbuild|rolldown|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|react-window|ws$)/;
+  /eslint|storybook|^(@arethe|@base-ui|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|ws$)/;
 
 const TOOLS = Object.keys(manifest.devDependencies).filter((name) => !UNUSED.test(name));
 
