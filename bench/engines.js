@@ -13,8 +13,8 @@ const createKit = (mode, typoTolerance) => (names) => {
   const index = createSearchIndex(names, String);
   index.task.finish();
   return (text) => {
-    const [parsed, forgiving] = [false, typoTolerance].map((on) => parseQuery(text, mode, on));
-    const { positions, near = [] } = findMatches(index, { text, parsed, forgiving });
+    const [parsed, tolerant] = [false, typoTolerance].map((on) => parseQuery(text, mode, on));
+    const { positions, near = [] } = findMatches(index, { text, parsed, tolerant });
     return [...positions.slice(0, FIVE), ...near.slice(0, FIVE)].map((at) => names[at]);
   };
 };
@@ -35,7 +35,7 @@ export const engines = {
   },
   uFuzzy(names) {
     const haystack = names.map(plain);
-    // Its mode for one slip in each word, widened to the first letter.
+    // Its mode for one typo in each word, widened to the first letter.
     const engine = new uFuzzy({ intraMode: 1, intraSlice: [0, Infinity] });
     return (text) => {
       const [found, info, order] = engine.search(haystack, plain(text), 0, Infinity);

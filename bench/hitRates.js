@@ -1,11 +1,11 @@
-// How often each engine finds a city's name in spite of a slip, and how long it takes. Runs in Node.
+// How often each engine finds a city's name in spite of a typo, and how long it takes. Runs in Node.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import { countHits, seedSlips } from './slips.js';
+import { countHits, seedTypos } from './typos.js';
 
 const TRIES = 1000;
 // These take so long for each that they get only the first ones.
@@ -45,14 +45,14 @@ export async function measureHitRates(only) {
   const figures = {};
   for (const name of only ?? Object.keys(engines)) {
     console.error(`Hit rates: ${name}`);
-    const tries = seedSlips(names, TRIES_OF[name] ?? TRIES);
+    const tries = seedTypos(names, TRIES_OF[name] ?? TRIES);
     const [search, indexMs] = timed(() => engines[name](names));
     const correct = countHits(tries, 'typed', search);
-    const [slipped, searchMs] = timed(() => countHits(tries, 'slipped', search));
+    const [mistyped, searchMs] = timed(() => countHits(tries, 'mistyped', search));
     figures[name] = {
       tries: tries.length,
-      slipFirst: slipped.first,
-      slipInFive: slipped.five,
+      typoFirst: mistyped.first,
+      typoInFive: mistyped.five,
       correctFirst: correct.first,
       searchMs: Number((searchMs / tries.length).toFixed(1)),
       indexMs: Math.round(indexMs),

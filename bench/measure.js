@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 const INPUT = 'input[role="combobox"]';
 const WORDS = ['san francisco', 'berlin', 'springfield', 'tokyo', 'la paz'];
-const SLIPPED_WORDS = ['sna francisco', 'berlni', 'sprngfield', 'tokkyo', 'la pas'];
+const MISTYPED_WORDS = ['sna francisco', 'berlni', 'sprngfield', 'tokkyo', 'la pas'];
 const WARM_UP_WORDS = ['new york', 'madrid'];
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -103,11 +103,11 @@ export async function measureTyping(tab, name) {
   return { ...result, megabytes: (await tab.heap()) - heapBefore, rows: tab.mostRows };
 }
 
-/** Words with a slip, which are what makes the search for near matches run. */
-export async function measureSlips(tab, name) {
+/** Words with a typo, which are what makes the search for near matches run. */
+export async function measureTypos(tab, name) {
   await focus(tab, name);
   await typeAndErase(tab, [...WARM_UP_WORDS, 'mardid']);
-  return { slipKey: mean(await typeAndErase(tab, SLIPPED_WORDS)) };
+  return { typoKey: mean(await typeAndErase(tab, MISTYPED_WORDS)) };
 }
 
 export async function measureMount(tab, name) {

@@ -15,7 +15,7 @@ import {
   measureWarmKey,
   measureMount,
   measureSelectAll,
-  measureSlips,
+  measureTypos,
   measureTyping,
   median,
   openPage,
@@ -45,7 +45,7 @@ const runs = [
     WHOLE,
     measureTyping,
   ]),
-  ...['kit', 'kitTypos'].map((name) => [name, WHOLE, measureSlips]),
+  ...['kit', 'kitTypos'].map((name) => [name, WHOLE, measureTypos]),
   ...['floor', 'kit'].map((name) => [name, MILLION, measureMount, MOST_ROUNDS]),
   ...[SMALL, WHOLE].map((size) => ['kitSelectAll', size, measureSelectAll]),
   ...[FEW, WHOLE].flatMap((size) =>

@@ -30,15 +30,15 @@ export function compareWithTargets(figure, hitRates) {
     ],
     ...[
       ['key', 'Keystroke'],
-      ['slipKey', 'Keystroke in a word with a slip'],
+      ['typoKey', 'Keystroke in a word with a typo'],
     ].map(([what, name]) => [
       `${name}, with typoTolerance: times one without`,
       figure('kitTypos', WHOLE, what) / figure('kit', WHOLE, what),
       '<=',
       1.5,
     ]),
-    ['A name with a slip is first, in percent', hitRates.slipFirst, '>=', 90],
-    ['A name with a slip is among five, in percent', hitRates.slipInFive, '>=', 96],
+    ['A name with a typo is first, in percent', hitRates.typoFirst, '>=', 90],
+    ['A name with a typo is among five, in percent', hitRates.typoInFive, '>=', 96],
     ['A correct name is first, in percent', hitRates.correctFirst, '>=', 99],
     ['Arrow, worst size: times the floor’s keystroke', worst('arrow') / floor, '<=', 2],
     ['End, worst size: times the floor’s keystroke', worst('end') / floor, '<=', 2],

@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
-import { observeSight } from '../utils/observeSight.js';
+import { observeVisibility } from '../utils/observeVisibility.js';
 import type { ActiveRow } from './activeRow.js';
 import type { List } from './list.js';
 
@@ -43,7 +43,7 @@ export function useNearEnd(
     const rows = onNearEnd && mountedEnd === count && element?.querySelectorAll('[role=option]');
     const last = rows && rows[rows.length - 1];
     return last
-      ? observeSight(last, (isSeen) => isSeen && onNearEnd(), { rootMargin: '25%' })
+      ? observeVisibility(last, (isSeen) => isSeen && onNearEnd(), { rootMargin: '25%' })
       : undefined;
   }, [element, list, mountedEnd]);
 

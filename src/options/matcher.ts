@@ -2,7 +2,7 @@ import { NONE } from '../utils/arrays.js';
 import { isId, isObject, readOwn } from '../utils/guards.js';
 import type { Mapping } from './mapping.js';
 
-/** Gives the index of an option among the selected values, or -1. */
+/** Returns the index of an option among the selected values, or -1. */
 export type Matcher<Option = unknown> = (option: Option) => number;
 
 /** A cheap test that rules out most keyless objects before their whole content is compared. */
@@ -15,21 +15,24 @@ function createContentProbe(objects: Record<string, unknown>[]) {
   return (option: Record<string, unknown>) => seen.has(readOwn(option, name));
 }
 
-const twinsByList = new WeakMap<readonly unknown[], unknown[]>();
+const duplicatesByList = new WeakMap<readonly unknown[], unknown[]>();
 
-/** The options whose inferred key another one has too. That key is the same for every field. */
-function findTwins<Option>(options: readonly Option[], { getOwnKey }: Mapping<Option>): Option[] {
-  if (!twinsByList.has(options)) {
+/** The options that share an inferred key. Inferred keys do not depend on props, so fields share the result. */
+function findDuplicates<Option>(
+  options: readonly Option[],
+  { getOwnKey }: Mapping<Option>,
+): Option[] {
+  if (!duplicatesByList.has(options)) {
     const keys = options.map(getOwnKey);
     const seen = new Set<unknown>();
     const repeated = new Set(keys.filter((key) => seen.has(key) || !seen.add(key)));
     repeated.delete(undefined);
-    twinsByList.set(
+    duplicatesByList.set(
       options,
       options.filter((_, position) => repeated.has(keys[position])),
     );
   }
-  return twinsByList.get(options) as Option[];
+  return duplicatesByList.get(options) as Option[];
 }
 
 function matchByKey<Option>(
@@ -51,12 +54,12 @@ function matchByKey<Option>(
   });
   const mayBeSelected = createContentProbe(values.filter(isObject));
 
-  // A value under another label is a copy that was renamed, unless some other option has that label,
-  // or this one was made up by `filterOptions`.
-  let twins: Set<unknown> | undefined;
+  // A value with this option's key but another label is the option before a rename, unless another
+  // option has that key and label, or `filterOptions` made this one up.
+  let duplicates: Set<unknown> | undefined;
   function isRenamed(value: Option, option: Option) {
-    twins ??= new Set(findTwins(options, mapping).map(getFullKey));
-    return !twins.has(getFullKey(value)) && options.includes(option);
+    duplicates ??= new Set(findDuplicates(options, mapping).map(getFullKey));
+    return !duplicates.has(getFullKey(value)) && options.includes(option);
   }
 
   return (option) => {
@@ -109,7 +112,7 @@ export function locateValues<Option>(
   return positions;
 }
 
-/** Remembers a test by position, so that repeated walks over many options ask once each. */
+/** Memoizes a test by position, so that repeated loops over many options run it once for each. */
 export function rememberByPosition<Option>(
   options: readonly Option[],
   test: (option: Option) => boolean,
@@ -126,7 +129,7 @@ export function rememberByPosition<Option>(
 // ids, so what is found here is only a guess.
 const idColumns = new WeakMap<readonly unknown[], unknown[]>();
 
-/** Where an id is likely to stand, or -1. A page of many fields reads the options once, not once each. */
+/** The likely position of an id, or -1. A page of many fields reads the options once, not once each. */
 export function guessPosition<Option>(
   options: readonly (Option | null | undefined)[],
   readId: (option: Option) => unknown,
@@ -144,7 +147,7 @@ export function guessPosition<Option>(
   return position;
 }
 
-/** Whether a comparison is one for texts. One for objects finds all texts equal, or throws. */
+/** Whether a comparison works on strings. One written for objects finds them all equal, or throws. */
 export function comparesTexts(isEqual: (option: unknown, value: unknown) => boolean): boolean {
   try {
     return isEqual('a', 'a') && !isEqual('a', 'b');

@@ -1,6 +1,6 @@
 import { createTask, type Task } from '../utils/task.js';
 
-/** Options, and how to read the one fact of each that some work depends on. */
+/** Options, with the accessor for what some work needs of each: its text, its group or its id. */
 export interface Projection<Option = unknown> {
   options: readonly Option[];
   read: (option: Option) => unknown;
@@ -10,7 +10,7 @@ export interface Projection<Option = unknown> {
 export const SMALL_LIST = 1000;
 const SAMPLE_SIZE = 64;
 
-/** What a projection reads: for every option of a small list, or for a spread of a large one. */
+/** The results of `read` for every option of a small list, or for evenly spaced ones of a large list. */
 export function sampleProjection<Option>({ options, read }: Projection<Option>): unknown[] {
   const size = options.length <= SMALL_LIST ? options.length : SAMPLE_SIZE;
   const step = (options.length - 1) / Math.max(1, size - 1);

@@ -22,7 +22,7 @@ export interface Section {
   isGroup: boolean;
   start: number;
   end: number;
-  /** Its matches, which outnumber its rows if the cap cuts it. */
+  /** The number of its matches. It has fewer rows if `MAX_ROWS` cuts it off. */
   size: number;
 }
 
@@ -51,7 +51,7 @@ export function createRows<Option>(options: readonly Option[], groups: Group[]):
     matchCount += size;
   }
 
-  // Walks are sequential, so the group of the last row is nearly always the right one.
+  // Rows are mostly read in order, so the last group used is nearly always the right one.
   let current = 0;
   function positionAt(index: number) {
     if (index < starts[current]! || index >= starts[current]! + groups[current]!.size) {

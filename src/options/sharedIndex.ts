@@ -19,35 +19,35 @@ interface Shared<Index> extends TextProjection {
 
 /** One field's use of an index. */
 export interface IndexHandle<Index> {
-  /** Makes sure that an index of another field's reads as this one's would, and then builds it. */
+  /** Checks that a borrowed index has this field's texts, and then finishes building it. */
   task: Task;
-  /** The index, which may be incomplete; `undefined` while it is not sure to be the right one. */
+  /** The index, which may be incomplete; `undefined` until that check is done. */
   get: () => Index | undefined;
   /** Offers the index to other fields. Returns the function that ends the offer. */
   share: () => () => void;
 }
 
-// An index is found through the fields that hold it, so it is freed with the last of them.
-const holders = new Set<() => Shared<unknown>>();
+// An index is found through the fields that use it, so it is freed with the last of them.
+const offers = new Set<() => Shared<unknown>>();
 
-/** An index over a projection: one that is held for the same array and reads the same, else a new one. */
+/** Borrows another field's index if it has the same array and the same texts, or else creates one. */
 export function acquireIndex<Index extends { task: Task }>(
   create: CreateIndex<Index>,
   projection: TextProjection,
 ): IndexHandle<Index> {
   const { options, read } = projection;
   const sample = sampleProjection(projection);
-  const refuted = new WeakSet<Shared<unknown>>();
+  const mismatched = new WeakSet<Shared<unknown>>();
   let current: { shared: Shared<Index>; check: Task } | undefined;
 
   const fits = (other: Shared<unknown>): other is Shared<Index> =>
     other.options === options &&
     other.create === create &&
     isSameList(other.sample, sample) &&
-    !refuted.has(other);
+    !mismatched.has(other);
 
   function choose() {
-    const shared: Shared<Index> = Array.from(holders, (holder) => holder()).find(fits) ?? {
+    const shared: Shared<Index> = Array.from(offers, (offer) => offer()).find(fits) ?? {
       options,
       read,
       create,
@@ -55,17 +55,17 @@ export function acquireIndex<Index extends { task: Task }>(
       index: create(options, read),
     };
     // Inline accessors are never the same function, so only reading every option can tell.
-    const isSure = shared.read === read || options.length <= SMALL_LIST;
-    const check = createTask(isSure ? 0 : options.length, (position) => {
-      if (!refuted.has(shared) && read(options[position]) !== shared.read(options[position])) {
-        refuted.add(shared);
+    const isVerified = shared.read === read || options.length <= SMALL_LIST;
+    const check = createTask(isVerified ? 0 : options.length, (position) => {
+      if (!mismatched.has(shared) && read(options[position]) !== shared.read(options[position])) {
+        mismatched.add(shared);
       }
     });
     return { shared, check };
   }
 
   function resolve() {
-    if (!current || refuted.has(current.shared)) {
+    if (!current || mismatched.has(current.shared)) {
       current = choose();
     }
     return current;
@@ -92,9 +92,9 @@ export function acquireIndex<Index extends { task: Task }>(
     get: () => (resolve().check.remaining() > 0 ? undefined : getShared().index),
     share() {
       resolve();
-      const holder = () => current!.shared;
-      holders.add(holder);
-      return () => void holders.delete(holder);
+      const offer = () => current!.shared;
+      offers.add(offer);
+      return () => void offers.delete(offer);
     },
   };
 }

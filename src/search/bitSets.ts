@@ -7,14 +7,14 @@ export function include(set: BitSet, position: number): void {
   set[position >> 5]! |= 1 << position;
 }
 
-/** Takes out of `kept` the positions that are missing from more than `spare` of the sets: 0 to 3. */
-export function keepCommon(kept: BitSet, sets: BitSet[], spare: number): void {
+/** Removes from `kept` the positions that are missing from more than `maxMissing` (0 to 3) of the sets. */
+export function keepCommon(kept: BitSet, sets: BitSet[], maxMissing: number): void {
   for (let block = 0; block < kept.length; block += 1) {
-    // Those that may yet be missing from none, one, two and three.
+    // The positions that can still afford to be missing from none, one, two and three more sets.
     let none = kept[block]!;
-    let one = spare > 0 ? none : 0;
-    let two = spare > 1 ? none : 0;
-    let three = spare > 2 ? none : 0;
+    let one = maxMissing > 0 ? none : 0;
+    let two = maxMissing > 1 ? none : 0;
+    let three = maxMissing > 2 ? none : 0;
     for (let i = 0; none && i < sets.length; i += 1) {
       const bits = sets[i]![block]!;
       none = (none & bits) | one;
@@ -26,11 +26,11 @@ export function keepCommon(kept: BitSet, sets: BitSet[], spare: number): void {
   }
 }
 
-/** Moves the positions that are in both sets out of `left`, to `list` from `end` on. Gives its new end. */
-export function moveToList(left: BitSet, set: BitSet, list: Int32Array, end: number): number {
-  for (let block = 0; block < left.length; block += 1) {
-    let bits = left[block]! & set[block]!;
-    left[block]! ^= bits;
+/** Moves the positions that are in both sets from `from` to `list`, at `end`. Returns the new end. */
+export function moveToList(from: BitSet, set: BitSet, list: Int32Array, end: number): number {
+  for (let block = 0; block < from.length; block += 1) {
+    let bits = from[block]! & set[block]!;
+    from[block]! ^= bits;
     for (; bits; bits &= bits - 1) {
       list[end++] = block * 32 + 31 - Math.clz32(bits & -bits);
     }

@@ -4,28 +4,28 @@ import { ACRONYM, PREFIX } from './ranks.js';
 import type { Hits } from './scan.js';
 import type { SearchIndex } from './searchIndex.js';
 
-/** With so many true matches, the query is taken to be meant as it is. */
-const ENOUGH = 5;
+/** With this many matches, the query is assumed to have no typo. */
+const ENOUGH_MATCHES = 5;
 
 export interface Search {
   text: string;
   parsed: ParsedQuery;
-  /** The same query, with the slips that it may have. */
-  forgiving: ParsedQuery;
+  /** The same query, with typos allowed if `typoTolerance` is on. */
+  tolerant: ParsedQuery;
 }
 
 export interface Found {
   positions: Int32Array;
-  /** The options that only a slip keeps from matching. */
+  /** Near matches: the options that match only if a typo is allowed. */
   near?: Int32Array;
-  /** Those of `positions` that equal the query, but for what the search ignores. */
+  /** Those of `positions` that equal the query, apart from case, accents and separators. */
   exact?: Int32Array;
 }
 
-/** What to list for a query. Until the index is complete, that is the true matches so far. */
+/** What to list for a query. Until the index is complete, that is the matches so far, with no near ones. */
 export function findMatches(
   index: SearchIndex,
-  { text, parsed, forgiving }: Search,
+  { text, parsed, tolerant }: Search,
   keepsOrder = false,
 ): Found {
   const inOrder = (found: Hits) => (keepsOrder ? found.inOptionOrder : found.ranked);
@@ -33,11 +33,11 @@ export function findMatches(
     return { positions: inOrder(index.scan(parsed)) };
   }
   const hits = index.search(parsed);
-  const mostSlips = hits.starts[ACRONYM]! < ENOUGH ? forgiving.slips : 0;
+  const maxTypos = hits.starts[ACRONYM]! < ENOUGH_MATCHES ? tolerant.typos : 0;
   let near: Int32Array | undefined;
-  // A second slip is much more work, and is not the explanation where one or none will do.
-  for (let slips = 1; slips <= mostSlips && !near?.length; slips += 1) {
-    near = inOrder(index.search({ ...forgiving, slips }));
+  // Allowing two typos is much slower, so it is tried only if allowing one finds nothing.
+  for (let typos = 1; typos <= maxTypos && !near?.length; typos += 1) {
+    near = inOrder(index.search({ ...tolerant, typos }));
   }
   const listed = new Set(near && hits.ranked);
   return {

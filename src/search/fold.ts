@@ -23,7 +23,7 @@ const ARABIC_DIGIT = /[٠-٩۰-۹]/g;
 
 // Characters that Unicode does not decompose, and what people type for them.
 // prettier-ignore
-const STAND_INS: Record<string, string> = {
+const SUBSTITUTES: Record<string, string> = {
   æ: 'ae', œ: 'oe', þ: 'th', ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ŧ: 't', ŋ: 'n', ĸ: 'k',
   ə: 'e', ǝ: 'e', ɛ: 'e', ɔ: 'o', ɓ: 'b', ɗ: 'd', ɖ: 'd', ƒ: 'f', ƙ: 'k', ƴ: 'y', ɨ: 'i', ʉ: 'u',
   ς: 'σ', ґ: 'г', '⁄': '/',
@@ -52,7 +52,7 @@ function foldCluster(cluster: string): string {
       .replace(SPACE, ' ')
       .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
       .replace(ARABIC_DIGIT, (digit) => String(digit.charCodeAt(0) % 16))
-      .replace(/./gu, (letter) => STAND_INS[letter] ?? letter)
+      .replace(/./gu, (letter) => SUBSTITUTES[letter] ?? letter)
       .normalize('NFC');
     if (foldedClusters.size < MAX_CACHED_CLUSTERS) {
       foldedClusters.set(cluster, folded);
@@ -75,10 +75,10 @@ export interface TracedText {
   originOf: (at: number) => readonly [start: number, end: number];
 }
 
-/** `fold`, with the way back to the original text. `respell` gets each folded character and its origin. */
+/** `fold` that maps offsets back to the original. `transform` gets each folded character and its origin. */
 export function traceFold(
   text: string,
-  respell: (folded: string, index: number) => string = String,
+  transform: (folded: string, index: number) => string = String,
 ): TracedText {
   if (PLAIN_WORDS.test(text)) {
     return { folded: text.toLowerCase(), originOf: (at) => [at, at + 1] };
@@ -86,7 +86,7 @@ export function traceFold(
   let folded = '';
   const origins: Array<[number, number]> = [];
   for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
-    for (const unit of respell(foldCluster(cluster), index).split('')) {
+    for (const unit of transform(foldCluster(cluster), index).split('')) {
       const isSpareSpace = unit === ' ' && (folded === '' || folded.endsWith(' '));
       if (!isSpareSpace) {
         folded += unit;

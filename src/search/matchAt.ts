@@ -1,5 +1,5 @@
-// Whether a term of the query stands at one place of a text. Ranking and marking both go by it.
-import { EXACT, INSIDE, LOOSE, NO_MATCH, PREFIX, SLIP, UNLIKELY, WORD_START } from './ranks.js';
+// Matches one term of the query at one offset of a text. Ranking and marking both use it.
+import { EXACT, INSIDE, LOOSE, NO_MATCH, PREFIX, TYPO, UNLIKELY, WORD_START } from './ranks.js';
 import {
   CASE_CODE,
   codeAt,
@@ -8,9 +8,9 @@ import {
   SPACE_CODE,
   startsWord,
   UNFINISHED_CODE,
-} from './spelling.js';
+} from './normalize.js';
 
-/** A rank and an end in one number, which allocates nothing. The lower one is the better match. */
+/** A rank and an end offset packed in one number, so the hot loop allocates nothing. Lower is better. */
 type Match = number;
 
 const END_BITS = 22;
@@ -36,15 +36,15 @@ export function placeOf(text: string, start: number, end: number): number {
   return isBreak(codeAt(text, skipGaps(text, end, 1))) ? EXACT : PREFIX;
 }
 
-const place = (text: string, start: number, end: number, rank: number): Match =>
+const toMatch = (text: string, start: number, end: number, rank: number): Match =>
   ((rank + placeOf(text, start, end)) << END_BITS) + end;
 
-/** Goes on with a match that began at `start`, and has come to `at` in the text and `i` in the term. */
-function follow(
+/** Continues a match that began at `start` and has reached `at` in the text and `i` in the term. */
+function continueMatch(
   text: string,
   start: number,
   term: string,
-  slips: number,
+  typos: number,
   at: number,
   i: number,
   rank: number,
@@ -53,34 +53,34 @@ function follow(
     const wanted = term.charCodeAt(i);
     const code = codeAt(text, at);
     if (wanted === SPACE_CODE) {
-      // A typed separator stands for any, for none, or for the step from the label to a key.
+      // A typed separator matches any separator, none, or the break between two fields.
       const next = skipGaps(text, at, 1);
-      const isLast = next < text.length && isBreak(codeAt(text, next));
-      rank |= isLast || next === at ? LOOSE : 0;
-      at = isLast ? next + 1 : next;
+      const endsField = next < text.length && isBreak(codeAt(text, next));
+      rank |= endsField || next === at ? LOOSE : 0;
+      at = endsField ? next + 1 : next;
       i += 1;
     } else if (wanted === code) {
       at += 1;
       i += 1;
     } else if (wanted === UNFINISHED_CODE) {
-      const whole = follow(text, start, term, 0, at, i + 1, rank);
-      return whole < MISS ? whole : place(text, start, at, rank | LOOSE);
+      const whole = continueMatch(text, start, term, 0, at, i + 1, rank);
+      return whole < MISS ? whole : toMatch(text, start, at, rank | LOOSE);
     } else if (code === CASE_CODE || (isGap(code) && startsWord(text, start))) {
       rank |= code === CASE_CODE ? 0 : LOOSE;
       at += 1;
     } else {
-      return slips > 0 ? forgive(text, start, term, slips - 1, at, i, rank + SLIP) : MISS;
+      return typos > 0 ? continueAfterTypo(text, start, term, typos - 1, at, i, rank + TYPO) : MISS;
     }
   }
-  return place(text, start, at, rank);
+  return toMatch(text, start, at, rank);
 }
 
-/** Tries each kind of slip. A stray or a wrong letter is one of many, and so explains less. */
-function forgive(
+/** Tries each kind of typo. An extra or a wrong letter could be any letter, so it ranks lower. */
+function continueAfterTypo(
   text: string,
   start: number,
   term: string,
-  slips: number,
+  typos: number,
   at: number,
   i: number,
   rank: number,
@@ -88,27 +88,29 @@ function forgive(
   const wanted = term.charCodeAt(i);
   const code = codeAt(text, at);
   const isDoubled = wanted === codeAt(term, i - 1);
-  const extra = follow(text, start, term, slips, at, i + 1, isDoubled ? rank : rank | LOOSE);
+  const extra = continueMatch(text, start, term, typos, at, i + 1, isDoubled ? rank : rank | LOOSE);
   if (isBreak(code)) {
     return extra;
   }
   const isSwapped = code === codeAt(term, i + 1) && wanted === codeAt(text, at + 1);
   return Math.min(
     extra,
-    isSwapped ? follow(text, start, term, slips, at + 2, i + 2, rank) : MISS,
-    // Missing, and wrong.
-    follow(text, start, term, slips, at + 1, i, rank),
-    follow(text, start, term, slips, at + 1, i + 1, rank | UNLIKELY),
+    isSwapped ? continueMatch(text, start, term, typos, at + 2, i + 2, rank) : MISS,
+    // A missing letter, then a wrong one.
+    continueMatch(text, start, term, typos, at + 1, i, rank),
+    continueMatch(text, start, term, typos, at + 1, i + 1, rank | UNLIKELY),
   );
 }
 
-/** Slips are forgiven from a word's start, and not in a word with a digit: that makes another code. */
-export function matchAt(text: string, start: number, term: string, slips: number): Match {
+/** Typos are allowed only in a match from a word's start, and not in codes: A12 is no typo for A13. */
+export function matchAt(text: string, start: number, term: string, typos: number): Match {
   const code = text.charCodeAt(start);
-  const allowed = slips > 0 && code > SPACE_CODE && startsWord(text, start) ? slips : 0;
+  const allowed = typos > 0 && code > SPACE_CODE && startsWord(text, start) ? typos : 0;
   const match =
-    allowed || code === term.charCodeAt(0) ? follow(text, start, term, allowed, start, 0, 0) : MISS;
-  if (match === MISS || rankOf(match) < SLIP) {
+    allowed || code === term.charCodeAt(0)
+      ? continueMatch(text, start, term, allowed, start, 0, 0)
+      : MISS;
+  if (match === MISS || rankOf(match) < TYPO) {
     return match;
   }
   const end = endOf(match);

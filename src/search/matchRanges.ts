@@ -3,7 +3,7 @@ import { endOf, matchAt, rankOf } from './matchAt.js';
 import type { ParsedQuery } from './query.js';
 import { findLetters } from './rank.js';
 import { NO_MATCH, PLACE, WORST_PLACE } from './ranks.js';
-import { traceSpelling } from './spelling.js';
+import { traceNormalized } from './normalize.js';
 
 export type Range = [start: number, end: number];
 
@@ -12,27 +12,27 @@ const toOriginal = ({ originOf }: TracedText, start: number, end: number): Range
   originOf(end - 1)[1],
 ];
 
-/** The best occurrence of a term, away from the ranges that others took if possible. */
+/** The best occurrence of a term, outside the other terms' ranges if possible. */
 function findTerm(
-  spelling: TracedText,
+  normalized: TracedText,
   term: string,
   { words, terms, mode }: ParsedQuery,
   taken: Range[],
 ): Range | undefined {
-  const { folded } = spelling;
-  const { slips } = terms.find(({ text }) => text === term)!;
+  const { folded } = normalized;
+  const { typos } = terms.find(({ text }) => text === term)!;
   // Only the first word of a query is at the start.
   const worst = WORST_PLACE[mode === 'start' && words.length > 1 ? 'wordStart' : mode];
   let best: Range | undefined;
   let bestScore = Infinity;
   for (let at = 0; at < folded.length; at += 1) {
-    if (slips === 0 && folded[at] !== term[0]) {
+    if (typos === 0 && folded[at] !== term[0]) {
       continue;
     }
-    const match = matchAt(folded, at, term, slips);
+    const match = matchAt(folded, at, term, typos);
     const rank = rankOf(match);
     if (rank < NO_MATCH && (rank & PLACE) <= worst) {
-      const range = toOriginal(spelling, at, endOf(match));
+      const range = toOriginal(normalized, at, endOf(match));
       const overlaps = taken.some(([start, end]) => start < range[1] && range[0] < end);
       const score = rank + (overlaps ? NO_MATCH : 0);
       if (score < bestScore) {
@@ -67,21 +67,21 @@ export function mergeRanges(ranges: Range[]): Range[] {
  * A word that is absent marks nothing, since it may have matched another field.
  */
 export function findMatchRanges(text: string, query: ParsedQuery): Range[] {
-  const { phrase, words, mode, slips } = query;
-  const spelling = traceSpelling(text);
+  const { phrase, words, mode, typos } = query;
+  const normalized = traceNormalized(text);
   const ranges: Range[] = [];
   // Longest first, so that a short word does not take the only place of a longer one.
   for (const word of [...words].sort((a, b) => b.length - a.length)) {
-    const range = findTerm(spelling, word, query, ranges);
+    const range = findTerm(normalized, word, query, ranges);
     // The text may be split in other places than the query.
-    const whole = !range && findTerm(spelling, phrase, query, []);
+    const whole = !range && findTerm(normalized, phrase, query, []);
     if (whole) {
       return [whole];
     }
     if (range) {
       ranges.push(range);
-    } else if (mode === 'fuzzy' && slips === 0) {
-      ranges.push(...findScatteredWord(spelling, word));
+    } else if (mode === 'fuzzy' && typos === 0) {
+      ranges.push(...findScatteredWord(normalized, word));
     }
   }
   return mergeRanges(ranges);

@@ -3,7 +3,7 @@ import { FIELD_BREAK } from './fold.js';
 import { NO_MATCH, PREFIX } from './ranks.js';
 import type { Hits } from './scan.js';
 
-/** Each is read again on each key, and nobody looks further down. */
+/** Only the first hits are reordered, since each is read again on every keystroke. */
 const MAX_COMPARED = 5000;
 const GRADES = 4;
 
@@ -13,7 +13,7 @@ const asTyped = (text: string) =>
     .toLowerCase()
     .replace(/\p{Dash}/gu, '-');
 
-/** The index knows no accents or signs. Within a rank, the options that have the typed ones lead. */
+/** The index ignores accents and punctuation. Within a rank, options that have the typed ones come first. */
 export function preferTyped(
   { ranked, starts }: Hits,
   query: string,
@@ -34,9 +34,9 @@ export function preferTyped(
       rank += 1;
     }
     const text = asTyped(readAt(position));
-    const lacked = words.filter((word) => !text.includes(word)).length;
-    const isSame = lacked === 0 && text.split(FIELD_BREAK).includes(typed);
-    return rank * GRADES + (isSame ? 0 : Math.min(1 + lacked, GRADES - 1));
+    const missing = words.filter((word) => !text.includes(word)).length;
+    const isSame = missing === 0 && text.split(FIELD_BREAK).includes(typed);
+    return rank * GRADES + (isSame ? 0 : Math.min(1 + missing, GRADES - 1));
   });
   const { sorted } = sortIntoBuckets(best, buckets, NO_MATCH * GRADES);
   if (sorted.every((position, i) => position === best[i])) {

@@ -1,7 +1,7 @@
 import type { MatchMode } from '../options/accessors.js';
 import { fold } from './fold.js';
 import { WORST_PLACE } from './ranks.js';
-import { respell, UNFINISHED } from './spelling.js';
+import { normalizeFolded, UNFINISHED } from './normalize.js';
 
 /** Longer text is a stray paste, not a search. */
 export const MAX_QUERY_LENGTH = 500;
@@ -11,8 +11,8 @@ export interface Term {
   text: string;
   /** How many characters of it a match must have. */
   letters: number;
-  /** How many slips it may have. */
-  slips: number;
+  /** How many typos it may have. */
+  typos: number;
 }
 
 export interface ParsedQuery {
@@ -21,39 +21,39 @@ export interface ParsedQuery {
   words: string[];
   /** The phrase, and then each different word if there are several. */
   terms: Term[];
-  /** How many slips there may be in all. Above 0, the query is for near matches. */
-  slips: number;
+  /** How many typos there may be in all. Above 0, the query is for near matches. */
+  typos: number;
   mode: MatchMode;
-  /** The worst place that the mode allows a match. */
+  /** The worst place (see `ranks.ts`) at which the mode accepts a match. */
   worst: number;
 }
 
-// Consonants that wait for their vowel, after kana or kanji. A capital is meant as it is.
+// Consonants after kana or kanji, which an IME has yet to convert. Capitals are taken literally.
 const ROMAJI = /(?<=[ぁ-ー一-鿿ｦ-ﾟ])(?:(?![aeiouａｅｉｏｕ])[a-zａ-ｚ]){1,3}$/;
 
 /** Makes single spaces of the separators. A dot that begins a word is part of it, as in ".net". */
-const tidy = (text: string) => text.replace(/(?!^\.[^ .])[ .]+/g, ' ').trim();
+const collapseSeparators = (text: string) => text.replace(/(?!^\.[^ .])[ .]+/g, ' ').trim();
 
 const lettersIn = (text: string) => text.split(UNFINISHED)[0]!.replaceAll(' ', '').length;
 
-/** One slip from four letters, and two from eight. */
-export const slipsIn = (text: string) => Math.min(2, lettersIn(text) >> 2);
+/** One typo from four letters, and two from eight. */
+export const allowedTypos = (text: string) => Math.min(2, lettersIn(text) >> 2);
 
-export function parseQuery(text: string, mode: MatchMode, isForgiving = false): ParsedQuery {
+export function parseQuery(text: string, mode: MatchMode, allowsTypos = false): ParsedQuery {
   // eslint-disable-next-line no-control-regex -- they have a meaning in the searched text
   const folded = fold(text.replace(/[\x1c-\x1f]/g, ' ').replace(ROMAJI, `${UNFINISHED}$&`));
   const words = folded
     .split(/[ ,、]/)
-    .map((word) => tidy(respell(word)))
+    .map((word) => collapseSeparators(normalizeFolded(word)))
     .filter(Boolean);
-  const phrase = tidy(words.join(' '));
+  const phrase = collapseSeparators(words.join(' '));
   const terms = [...new Set([phrase, ...words])].map((term) => ({
     text: term,
     letters: lettersIn(term),
-    slips: isForgiving && /^[\p{L}\p{M} ]+$/u.test(term) ? slipsIn(term) : 0,
+    typos: allowsTypos && /^[\p{L}\p{M} ]+$/u.test(term) ? allowedTypos(term) : 0,
   }));
-  const slips = terms.some((term) => term.slips) ? slipsIn(phrase) : 0;
-  return { phrase, words, terms, slips, mode, worst: WORST_PLACE[mode] };
+  const typos = terms.some((term) => term.typos) ? allowedTypos(phrase) : 0;
+  return { phrase, words, terms, typos, mode, worst: WORST_PLACE[mode] };
 }
 
 export type QueryProblem = 'tooShort' | 'tooLong';

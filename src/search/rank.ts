@@ -8,29 +8,29 @@ import {
   PLACE,
   SCATTERED,
   SHARED,
-  SLIP,
+  TYPO,
   UNLIKELY,
   WORD_START,
 } from './ranks.js';
-import { codeAt, isBreak, SHARED_CODE, startsWord, UNFINISHED } from './spelling.js';
+import { codeAt, isBreak, SHARED_CODE, startsWord, UNFINISHED } from './normalize.js';
 import { A } from './traits.js';
 
 /** The rank of a term's best occurrence. */
-function rankTerm(text: string, term: Term, left: number, worst: number): number {
-  const slips = Math.min(left, term.slips);
+function rankTerm(text: string, term: Term, typosLeft: number, worst: number): number {
+  const typos = Math.min(typosLeft, term.typos);
   const first = term.text.charCodeAt(0);
   const second = codeAt(term.text, 1);
-  const last = text.length - term.letters + slips;
+  const last = text.length - term.letters + typos;
   let best = NO_MATCH;
   for (let at = 0, shared = 0; at <= last; at += 1) {
     const code = text.charCodeAt(at);
     if (isBreak(code)) {
       shared = code === SHARED_CODE ? SHARED : 0;
-    } else if (code === first || (slips > 0 && startsWord(text, at))) {
+    } else if (code === first || (typos > 0 && startsWord(text, at))) {
       const next = codeAt(text, at + 1);
-      // Without a slip, the second letter rules out most places.
-      if (slips > 0 || next === second || next < A || second < A) {
-        const rank = rankOf(matchAt(text, at, term.text, slips)) + shared;
+      // Without a typo, the second letter rules out most places.
+      if (typos > 0 || next === second || next < A || second < A) {
+        const rank = rankOf(matchAt(text, at, term.text, typos)) + shared;
         best = rank < best && (rank & PLACE) <= worst ? rank : best;
       }
     }
@@ -70,10 +70,10 @@ function rankLetters(text: string, word: string): number {
   return fields.some((field) => findLetters(field, word, false)) ? SCATTERED : NO_MATCH;
 }
 
-/** Ranks the spelt fields of one option: by the query as a whole, or else by its worst word. */
-export function rankText(text: string, { phrase, terms, slips, mode, worst }: ParsedQuery): number {
-  const isFuzzy = mode === 'fuzzy' && slips === 0;
-  const whole = phrase ? rankTerm(text, terms[0]!, slips, worst) : EXACT;
+/** Ranks the normalized fields of one option: by the query as a whole, or else by its worst word. */
+export function rankText(text: string, { phrase, terms, typos, mode, worst }: ParsedQuery): number {
+  const isFuzzy = mode === 'fuzzy' && typos === 0;
+  const whole = phrase ? rankTerm(text, terms[0]!, typos, worst) : EXACT;
   if (whole < WORD_START + APART || mode === 'start') {
     return whole;
   }
@@ -82,21 +82,21 @@ export function rankText(text: string, { phrase, terms, slips, mode, worst }: Pa
   }
 
   let place = WORD_START;
-  let flaws = APART;
+  let penalties = APART;
   // "Paris, France" is more likely Paris than Parisot, however far apart the two fields are.
-  let doubt = UNLIKELY;
-  let left = slips;
+  let inexact = UNLIKELY;
+  let typosLeft = typos;
   for (let i = 1; i < terms.length; i += 1) {
     const term = terms[i]!;
-    let rank = rankTerm(text, term, left, worst);
+    let rank = rankTerm(text, term, typosLeft, worst);
     rank = rank === NO_MATCH && isFuzzy ? rankLetters(text, term.text) : rank;
     if (rank === NO_MATCH) {
       return whole;
     }
     place = Math.max(place, rank & PLACE);
-    flaws |= (rank % SLIP) & ~PLACE;
-    doubt = rank === EXACT ? 0 : doubt;
-    left -= rank >> 6;
+    penalties |= (rank % TYPO) & ~PLACE;
+    inexact = rank === EXACT ? 0 : inexact;
+    typosLeft -= Math.floor(rank / TYPO);
   }
-  return Math.min(whole, Math.min(2, slips - left) * SLIP + (place | flaws | doubt));
+  return Math.min(whole, Math.min(2, typos - typosLeft) * TYPO + (place | penalties | inexact));
 }

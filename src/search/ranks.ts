@@ -1,7 +1,7 @@
-// A rank is a sum of what is wrong with a match, so the lowest is the best. It fits in a byte.
+// A rank is a sum of penalties, so the lowest is the best. It fits in a byte.
 import type { MatchMode } from '../options/accessors.js';
 
-/** Between matches that are alike in all else. */
+/** Breaks ties between matches that are otherwise alike. */
 export const UNLIKELY = 1;
 /** Only one side has a separator, or the match leaves out unfinished letters. */
 export const LOOSE = 2;
@@ -16,13 +16,13 @@ export const INSIDE = 24;
 /** The bits that hold one of those four. */
 export const PLACE = 24;
 
-/** In a key that other options have too. */
+/** The match is in a search key that other options have too. */
 export const SHARED = 32;
 
 // A search is either for fuzzy matches or for near ones, so the two use the same bits.
 export const ACRONYM = 64;
 export const SCATTERED = 128;
-export const SLIP = 64;
+export const TYPO = 64;
 
 export const NO_MATCH = 255;
 

@@ -4,8 +4,8 @@ import { FIELD_BREAK } from './fold.js';
 import type { ParsedQuery } from './query.js';
 import { rankText } from './rank.js';
 import { INSIDE, NO_MATCH, PLACE, PREFIX, WORD_START } from './ranks.js';
-import { isGap, UNFINISHED } from './spelling.js';
-import { ANYWHERE, findTraits, INDEXED, INTRICATE, letterTrait, PAIRS } from './traits.js';
+import { isGap, UNFINISHED } from './normalize.js';
+import { ANYWHERE, findTraits, INDEXED, HAS_BREAKS, letterTrait, PAIRS } from './traits.js';
 
 /** Positions of the matching options. */
 export interface Hits {
@@ -13,28 +13,28 @@ export interface Hits {
   ranked: Int32Array;
   /** Where each rank begins in `ranked`. */
   starts: Int32Array;
-  /** Where a longer query need look; `undefined` for everywhere. */
+  /** The options that a longer query can still match; `undefined` for all. */
   candidates: Int32Array | undefined;
 }
 
 export interface Columns {
-  /** The spelt text of each option. */
+  /** The normalized text of each option. */
   texts: string[];
   /** The options that have a trait. */
   setOf: (trait: number) => BitSet;
-  /** Room for one scan's results. */
+  /** Buffers for one scan's results. */
   found: Int32Array;
   ranks: Uint8Array;
 }
 
-/** The first key matches the most options. For `a` to `z`, the traits tell the rank. */
+/** A single letter matches the most options. For `a` to `z`, the traits tell the rank. */
 function scanForLetter({ setOf, found }: Columns, { phrase, worst }: ParsedQuery): Hits {
-  const left = setOf(INDEXED).slice();
+  const unmatched = setOf(INDEXED).slice();
   const starts = new Int32Array(NO_MATCH + 1);
   let count = 0;
   for (let rank = 0; rank <= ANYWHERE; rank += PREFIX) {
     if ((rank & PLACE) <= worst) {
-      count = moveToList(left, setOf(letterTrait(phrase.charCodeAt(0), rank)), found, count);
+      count = moveToList(unmatched, setOf(letterTrait(phrase.charCodeAt(0), rank)), found, count);
       starts.fill(count, rank + 1);
     }
   }
@@ -45,24 +45,24 @@ function scanForLetter({ setOf, found }: Columns, { phrase, worst }: ParsedQuery
     candidates: undefined,
     get inOptionOrder() {
       if (!inOptionOrder) {
-        const taken = setOf(INDEXED).map((bits, block) => bits & ~left[block]!);
-        moveToList(taken, taken, (inOptionOrder = new Int32Array(count)), 0);
+        const matched = setOf(INDEXED).map((bits, block) => bits & ~unmatched[block]!);
+        moveToList(matched, matched, (inOptionOrder = new Int32Array(count)), 0);
       }
       return inOptionOrder;
     },
   };
 }
 
-/** So few texts are read sooner than the sets of a long list. */
-const FEW = 512;
+/** Below this many candidates, reading their texts is faster than intersecting the bit sets. */
+const FEW_CANDIDATES = 512;
 
 /** Puts the positions that have the query's letters and pairs in `found`, and counts them. */
-function sift(
+function findCandidates(
   { setOf, found }: Columns,
-  { phrase, slips, mode }: ParsedQuery,
+  { phrase, typos, mode }: ParsedQuery,
   candidates: Int32Array | undefined,
 ): number {
-  if (candidates && candidates.length < FEW) {
+  if (candidates && candidates.length < FEW_CANDIDATES) {
     found.set(candidates);
     return candidates.length;
   }
@@ -80,16 +80,16 @@ function sift(
   );
   const setsIn = (from: number, to: number) =>
     [...traits].filter((trait) => trait >= from && trait < to).map(setOf);
-  // A slip brings in one letter at most, and three pairs.
-  keepCommon(kept, setsIn(ANYWHERE * 4, INDEXED), slips);
-  if (slips > 0 ? slips === 1 : mode !== 'fuzzy') {
-    keepCommon(kept, setsIn(PAIRS, Infinity), 3 * slips);
+  // A typo changes at most one letter and three pairs.
+  keepCommon(kept, setsIn(ANYWHERE * 4, INDEXED), typos);
+  if (typos > 0 ? typos === 1 : mode !== 'fuzzy') {
+    keepCommon(kept, setsIn(PAIRS, Infinity), 3 * typos);
   }
   return moveToList(kept, kept, found, 0);
 }
 
 /** Whether a text starts with the phrase, and has more than separators after it. */
-const goesOn = (text: string, phrase: string) =>
+const isProperPrefix = (text: string, phrase: string) =>
   text.length > phrase.length &&
   phrase !== '' &&
   text.startsWith(phrase) &&
@@ -103,11 +103,11 @@ function matchByText(
   query: ParsedQuery,
   total: number,
 ): number {
-  const { phrase, slips, mode } = query;
-  // Where no word starts with its first letter, a lone word can only be inside one, in one piece.
-  const isLone = mode === 'contains' && slips === 0 && /^\p{L}+$/u.test(phrase);
+  const { phrase, typos, mode } = query;
+  // If no word of a text starts with the query's first letter, a substring test decides.
+  const isSingleWord = mode === 'contains' && typos === 0 && /^\p{L}+$/u.test(phrase);
   const withInitial = setOf(letterTrait(phrase.charCodeAt(0) | 0, WORD_START));
-  const intricate = setOf(INTRICATE);
+  const withBreaks = setOf(HAS_BREAKS);
   let count = 0;
   for (let start = 0; start < total; start += BLOCK) {
     const end = Math.min(total, start + BLOCK);
@@ -118,11 +118,11 @@ function matchByText(
     for (let i = start; i < end; i += 1) {
       const position = found[i]!;
       const text = texts[position]!;
-      const isPlain = !has(intricate, position);
+      const isPlain = !has(withBreaks, position);
       let rank = PREFIX;
-      if (isPlain && isLone && !has(withInitial, position)) {
+      if (isPlain && isSingleWord && !has(withInitial, position)) {
         rank = text.includes(phrase) ? INSIDE : NO_MATCH;
-      } else if (!(isPlain && goesOn(text, phrase))) {
+      } else if (!(isPlain && isProperPrefix(text, phrase))) {
         rank = rankText(text, query);
       }
       found[count] = position;
@@ -133,12 +133,12 @@ function matchByText(
   return count;
 }
 
-/** Searches the candidates, or else all the options that have been spelt so far. */
+/** Searches the candidates, or else all the options that have been normalized so far. */
 export function scan(columns: Columns, query: ParsedQuery, candidates?: Int32Array): Hits {
   if (/^[a-z]$/.test(query.phrase)) {
     return scanForLetter(columns, query);
   }
-  const count = matchByText(columns, query, sift(columns, query, candidates));
+  const count = matchByText(columns, query, findCandidates(columns, query, candidates));
   const inOptionOrder = columns.found.slice(0, count);
   const { sorted, starts } = sortIntoBuckets(inOptionOrder, columns.ranks, NO_MATCH);
   return { ranked: sorted, starts, inOptionOrder, candidates: inOptionOrder };

@@ -1,16 +1,16 @@
 import { createTask, type Task } from '../utils/task.js';
 import { include, type BitSet } from './bitSets.js';
-import { slipsIn, type ParsedQuery } from './query.js';
+import { allowedTypos, type ParsedQuery } from './query.js';
 import { scan, type Hits } from './scan.js';
-import { spellFields } from './spelling.js';
+import { normalizeFields } from './normalize.js';
 import { findTraits, INDEXED } from './traits.js';
 
 export interface SearchIndex {
-  /** Spells the texts. `search` finishes whatever is left of it. */
+  /** Builds the index. `search` finishes whatever is left of it. */
   task: Task;
-  /** The matches, found among those of the searches before it. */
+  /** Searches all options. A query that extends the last one looks only among its hits. */
   search: (query: ParsedQuery) => Hits;
-  /** Searches afresh the options that the task has reached. */
+  /** Searches the options indexed so far, without using or keeping earlier hits. */
   scan: (query: ParsedQuery) => Hits;
   /** The texts of an option, as they were given. */
   readAt: (position: number) => string;
@@ -30,13 +30,13 @@ export function createSearchIndex<Option>(
   const setOf = (trait: number) => (sets[trait] ??= new Int32Array(Math.ceil(count / 32)));
   const columns = { texts, setOf, found: new Int32Array(count), ranks: new Uint8Array(count) };
 
-  // The one option that has a key, or -1 once there are more.
-  const owners = new Map<string, number>();
+  // For each search key, the position of the one option that has it, or -1 if several do.
+  const keyOwners = new Map<string, number>();
 
   function store(position: number) {
-    const text = spellFields(readAt(position), (key) => {
-      const owner = owners.get(key) ?? position;
-      owners.set(key, owner === position ? owner : -1);
+    const text = normalizeFields(readAt(position), (key) => {
+      const owner = keyOwners.get(key) ?? position;
+      keyOwners.set(key, owner === position ? owner : -1);
       if (owner !== position && owner !== -1) {
         sets.forEach((set) => (set[owner >> 5]! &= ~(1 << owner)));
         store(owner);
@@ -50,22 +50,24 @@ export function createSearchIndex<Option>(
 
   const task = createTask(count, (position) => {
     store(position);
-    if (position === count - 1 || owners.size > MAX_KEYS_REMEMBERED) {
-      owners.clear();
+    if (position === count - 1 || keyOwners.size > MAX_KEYS_REMEMBERED) {
+      keyOwners.clear();
     }
   });
 
   // The searches that led to the current one: typing narrows the last, erasing returns to one.
-  // Each number of slips has its own.
-  const trails: Array<Array<{ key: string; hits: Hits }>> = [[], [], []];
+  // There is one history for each number of allowed typos.
+  const histories: Array<Array<{ key: string; hits: Hits }>> = [[], [], []];
 
   function search(query: ParsedQuery): Hits {
     task.finish();
-    const { mode, words, slips } = query;
-    // A word that has grown long enough for a slip finds more than it did.
-    const key = [mode, words.map((word) => Math.min(slips, slipsIn(word)) + word)].join();
-    const trail = (trails[slips] = trails[slips]!.filter((step) => key.startsWith(step.key)));
-    const last = trail.at(-1);
+    const { mode, words, typos } = query;
+    // A word that has grown long enough for a typo finds more than it did.
+    const key = [mode, words.map((word) => Math.min(typos, allowedTypos(word)) + word)].join();
+    const history = (histories[typos] = histories[typos]!.filter((step) =>
+      key.startsWith(step.key),
+    ));
+    const last = history.at(-1);
     if (last?.key === key) {
       return last.hits;
     }
@@ -73,12 +75,12 @@ export function createSearchIndex<Option>(
     // Steps that ruled out little are not worth their memory: a query has up to 500 of them.
     if (
       last &&
-      trail.length > 4 &&
+      history.length > 4 &&
       hits.ranked.length > Math.max(1000, last.hits.ranked.length / 2)
     ) {
-      trail.pop();
+      history.pop();
     }
-    trail.push({ key, hits });
+    history.push({ key, hits });
     return hits;
   }
 

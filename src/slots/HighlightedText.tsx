@@ -86,8 +86,8 @@ export function HighlightedText(props: HighlightedTextProps): React.JSX.Element 
   const field = React.useContext(PopupFieldContext);
   const { query = field.query ?? '', matchMode = field.matchMode ?? 'contains' } = props;
   const text = String(props.text ?? '');
-  const find = (isForgiving?: boolean) =>
-    findMatchRanges(text, parseQuery(query, matchMode, isForgiving));
+  const find = (allowsTypos?: boolean) =>
+    findMatchRanges(text, parseQuery(query, matchMode, allowsTypos));
   const exact = find();
   const ranges = exact.length > 0 ? exact : find(field.typoTolerance);
   // One element, so that a flex row does not swallow the spaces between the parts.

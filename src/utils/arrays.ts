@@ -1,4 +1,4 @@
-/** One empty list for all, so that it never looks like a change. */
+/** A shared empty list, so that it never changes a dependency array. */
 export const NONE: readonly never[] = [];
 
 export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
@@ -30,7 +30,7 @@ export function countWhile(length: number, test: (index: number) => boolean): nu
   return low;
 }
 
-/** Forgives one item where a list of them is due. */
+/** Wraps a single item that was passed where a list is expected. */
 export function toList<Item>(list: readonly Item[] | undefined): readonly Item[] | undefined {
   return !list || Array.isArray(list) ? list || undefined : [list as Item];
 }

@@ -6,7 +6,7 @@ const MAX_VALUES = 1000;
 const serials = new WeakMap<object, number>();
 let nextSerial = 0;
 
-/** An object with no data in sight. A URL shows its data as text; a File has only its identity. */
+/** Describes an object with no enumerable data. A URL has its text; a File has only its identity. */
 function describeOpaque(value: object): string {
   if (!value.constructor || value.constructor === Object) {
     return '';

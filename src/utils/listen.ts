@@ -1,4 +1,4 @@
-/** Listens to an event, if there is a target. Returns its cancel. */
+/** Listens to an event, if there is a target. Returns a cleanup function. */
 export function listen(
   target: EventTarget | null | undefined,
   type: string,

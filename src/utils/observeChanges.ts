@@ -1,4 +1,4 @@
-/** Calls back after an element's attributes or content have changed. Returns its cancel. */
+/** Calls back after an element's attributes or content have changed. Returns a cleanup function. */
 export function observeChanges(
   element: Element,
   options: MutationObserverInit,

@@ -1,13 +1,13 @@
 import { observeSize } from './observeSize.js';
 import { chain } from './props.js';
 
-// Looking in every frame would keep the page awake, so after some still ones it only looks at times.
+// Polling every frame would keep the page awake, so after some unchanged frames it polls on a timer.
 const STILL_FRAMES = 10;
 const REST_MS = 100;
 
 /**
  * Calls back when `read` gives another result, since no event tells that a transition or a banner
- * has moved an element. Returns its cancel.
+ * has moved an element. Returns a cleanup function.
  */
 export function observeFrames(
   element: Element,
@@ -38,7 +38,7 @@ export function observeFrames(
     }
   }
   // With no layout, as in jsdom, nothing moves, and fake timers could never be run out.
-  // The first look comes with the element's first size.
+  // The first check runs when the element's size is first reported.
   return documentElement.getClientRects().length > 0
     ? chain(stop, observeSize(element, check))
     : undefined;

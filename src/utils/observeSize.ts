@@ -1,4 +1,4 @@
-/** Calls back after an element has changed size, where the page can tell. Returns its cancel. */
+/** Calls back after an element has changed size, where the page can tell. Returns a cleanup function. */
 export function observeSize(element: Element, onResize: () => void): () => void {
   const page = element.ownerDocument.defaultView;
   if (!page?.ResizeObserver) {

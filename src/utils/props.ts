@@ -13,7 +13,7 @@ export function omitUndefined<Props extends object>(props: Props): Props {
 /** The names of a set of props. A record, so that the compiler notices one that is missing. */
 export type PropNames<Props> = Record<keyof Props, true>;
 
-/** Whether each prop is the same, or may differ. */
+/** A shallow comparison that skips the props for which `mayDiffer` returns true. */
 export function isSameProps(
   a: AnyProps = {},
   b: AnyProps = {},
@@ -28,7 +28,7 @@ export function isSameProps(
 
 type Handler = (...parameters: unknown[]) => void;
 
-/** One handler that calls these in turn, less any that is absent. */
+/** One handler that calls these in order, skipping any that is absent. */
 export const chain =
   (...handlers: unknown[]): Handler =>
   (...parameters) =>

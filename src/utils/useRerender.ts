@@ -1,5 +1,5 @@
 'use client';
 import * as React from 'react';
 
-/** A function that renders the component again, after the count of its calls. */
+/** Returns the number of forced renders so far, and a function that forces one. */
 export const useRerender = () => React.useReducer((count: number) => count + 1, 0);

@@ -10,7 +10,7 @@ async function list(options, query, props) {
   return field.getOptions();
 }
 
-describe.each(['separators', 'ranking', 'halfTyped', 'slips', 'mustStay'])('%s', (kind) => {
+describe.each(['separators', 'ranking', 'halfTyped', 'typos', 'mustStay'])('%s', (kind) => {
   it.each(cases[kind])('$query puts $first first', async ({ options, query, props, first }) => {
     expect((await list(options, query, props))[0] ?? null).toBe(first);
   });
@@ -47,7 +47,7 @@ it.each([
 });
 
 it.each(['contains', 'wordStart', 'start', 'fuzzy'])(
-  'crosses separators, keeps half-built input and forgives slips in %s',
+  'crosses separators, keeps half-built input and forgives typos in %s',
   async (matchMode) => {
     const options = ['New York', '서울', 'Amsterdam'];
     const { field } = renderField({ options, matchMode, typoTolerance: true });

@@ -6,7 +6,7 @@ import { findQueryProblem, parseQuery } from '../../src/search/query.ts';
 import { rankText } from '../../src/search/rank.ts';
 import { NO_MATCH } from '../../src/search/ranks.ts';
 import { createSearchIndex } from '../../src/search/searchIndex.ts';
-import { spellFields } from '../../src/search/spelling.ts';
+import { normalizeFields } from '../../src/search/normalize.ts';
 import cases from '../support/textCases.json';
 
 const MODES = ['contains', 'wordStart', 'start', 'fuzzy'];
@@ -177,7 +177,7 @@ describe('properties', () => {
         (labels, typed, matchMode) => {
           const query = parseQuery(typed, matchMode);
           const ranked = labels
-            .map((label) => [label, rankText(spellFields(label), query)])
+            .map((label) => [label, rankText(normalizeFields(label), query)])
             .filter(([, rank]) => rank !== NO_MATCH);
           expect(search(labels, typed, matchMode)).toEqual(
             ranked.sort((a, b) => a[1] - b[1]).map(([label]) => label),

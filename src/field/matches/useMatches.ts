@@ -5,7 +5,7 @@ import { findMatches } from '../../search/findMatches.js';
 import { FIELD_BREAK } from '../../search/fold.js';
 import { rankText } from '../../search/rank.js';
 import { NO_MATCH } from '../../search/ranks.js';
-import { spellFields } from '../../search/spelling.js';
+import { normalizeFields } from '../../search/normalize.js';
 import { NONE } from '../../utils/arrays.js';
 import type { ListStatus } from '../contracts.js';
 import type { Reads } from '../field.js';
@@ -16,11 +16,11 @@ export interface Matches {
   options: readonly unknown[];
   /** The positions in it that match, best first; `undefined` for all of them. */
   positions: Int32Array | undefined;
-  /** With `typoTolerance`, the positions that only a slip keeps from matching. */
+  /** With `typoTolerance`, the positions that match only if a typo is allowed. */
   near?: Int32Array;
   /** The options that equal the query once folded, if the built-in search ran. */
   exact?: () => unknown[];
-  /** Whether the query finds an option that was not searched. */
+  /** Tests one option against the query, for an option that is not in the index. */
   finds: (option: unknown) => boolean;
   /** Set while only some of the options have been searched. It searches the rest at once. */
   finish?: () => void;
@@ -70,7 +70,7 @@ export function useMatches(inputs: Inputs): Matches {
 
   const finds = React.useCallback(
     (option: unknown) =>
-      !query.problem && rankText(spellFields(read(option)), query.parsed) !== NO_MATCH,
+      !query.problem && rankText(normalizeFields(read(option)), query.parsed) !== NO_MATCH,
     [read, query],
   );
 
@@ -113,6 +113,6 @@ export function useMatches(inputs: Inputs): Matches {
   return { ...matches, finds, finish: isPartial ? finish : undefined };
 }
 
-/** Matches that are not final are like the rows of a server that has yet to answer. */
+/** While the index is being built, the list has the status of one that waits for a server. */
 export const withSearchStatus = (status: ListStatus, { finish }: Matches): ListStatus =>
   finish ? { ...status, isLoading: true, isAnswered: false, isStale: true } : status;

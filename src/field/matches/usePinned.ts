@@ -7,7 +7,7 @@ import type { Reads } from '../field.js';
 import { useStableProjection } from '../useStableProjection.js';
 import { useStableValue } from '../useStableValue.js';
 
-/** The options of `getOptionPinned`. Those that a server has given once outlast its later answers. */
+/** The options of `getOptionPinned`. Once a server has returned one, it stays when later answers lack it. */
 export function usePinned({
   props: { options, getOptionPinned },
   state,
@@ -18,10 +18,10 @@ export function usePinned({
   const stable = useStableProjection({ options, read: isPinned }, state.inUse && !!getOptionPinned);
   const positions = React.useMemo(
     () => stable && keepPositions(undefined, options.length, (at) => isPinned(options[at])),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- it stands for both
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `stable` changes when `options` or the results of `isPinned` do
     [stable],
   );
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- another source has other options
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a new source starts with an empty map
   const known = React.useMemo(() => new Map<unknown, unknown>(), [source.id]);
   if (!source.isFiltered) {
     known.clear();

@@ -23,8 +23,8 @@ export function useQuery(props: FieldProps, raw: string): Query {
     const problem = findQueryProblem(raw.trim(), minQueryLength);
     const text = problem ? '' : raw.trim();
     const parsed = parseQuery(text, matchMode);
-    const forgiving = typoTolerance ? parseQuery(text, matchMode, true) : parsed;
-    return { raw, text, parsed, forgiving, problem };
+    const tolerant = typoTolerance ? parseQuery(text, matchMode, true) : parsed;
+    return { raw, text, parsed, tolerant, problem };
   }, [raw, minQueryLength, matchMode, typoTolerance]);
 }
 

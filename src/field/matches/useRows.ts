@@ -9,11 +9,11 @@ import type { Reads } from '../field.js';
 import { usePinned } from './usePinned.js';
 
 export interface FieldRows extends Rows {
-  /** How many rows are pinned, or true matches. Those after them are near ones. */
+  /** How many rows come before the near matches, which need a typo to match. */
   trueCount: number;
   /** `false` for a row that is listed only because it is pinned. */
   isMatch: (index: number) => boolean;
-  /** The first true match that passes a test, or -1. */
+  /** The first match before the near ones that passes a test, or -1. */
   findMatch: (test: (index: number) => boolean) => number;
   isSelected: (index: number) => boolean;
 }
@@ -21,7 +21,7 @@ export interface FieldRows extends Rows {
 /** Splits positions (by default, all) into groups, in the order to show them. */
 export type SplitIntoGroups = (positions: Int32Array | undefined) => Group[];
 
-/** Near matches have their groups below all the true ones. The last of those may simply go on. */
+/** Puts the groups of near matches last. If the two at the seam have one name, they are joined. */
 function append(groups: Group[], near: Group[]): Group[] {
   const last = groups.at(-1);
   const below = near.map((group) => ({ ...group, id: FIELD_BREAK + group.name }));
@@ -41,14 +41,14 @@ export function useRows(
   const { indexOf, revision } = selection;
   const { length } = matches.options;
   const pinned = usePinned(field);
-  // The pinned options stand once more at the end, where the search need not have seen them.
+  // Pinned options are appended, since the searched list may not have them.
   const options = React.useMemo(
     () => (pinned.length > 0 ? matches.options.concat(pinned) : matches.options),
     [matches.options, pinned],
   );
   const isSelectedAt = React.useMemo(
     () => rememberByPosition(options, (option) => indexOf(option) !== -1),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` stands for `indexOf`
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `revision` changes when the results of `indexOf` do
     [options, revision],
   );
 
@@ -62,7 +62,7 @@ export function useRows(
       hidesSelected || (isListing && pinned.length > 0) ? keepPositions(all, length, isShown) : all;
     const added = Int32Array.from(wantsRows ? pinned : [], (_, index) => length + index);
     return [shown(added)!, shown(matches.positions), matches.near && shown(matches.near)];
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `options` stands for what is pinned
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `options` changes when `pinned` does
   }, [wantsRows, isListing, hidesSelected, matches.positions, matches.near, options, isSelectedAt]);
 
   const finds = first.length > 0 && matches.finds;

@@ -6,10 +6,10 @@ import { runInSlices } from '../../utils/task.js';
 import { useRerender } from '../../utils/useRerender.js';
 import { useIndex } from './useIndex.js';
 
-/** So many options are indexed within a keystroke. More would keep its letter from showing. */
+/** Up to this many options are indexed during a keystroke. More would delay the typed letter. */
 const AT_ONCE = 20_000;
 
-/** The search index. It is built between other tasks, from the focus on, unless little is left. */
+/** The search index. It is built in slices from the moment of focus, or at once if little is left. */
 export function useSearchIndex(
   projection: TextProjection,
   { enabled, isFocused, isNeeded }: Record<'enabled' | 'isFocused' | 'isNeeded', boolean>,

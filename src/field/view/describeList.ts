@@ -28,7 +28,7 @@ export function describeList(
     query.text && !props.disableMatchHighlight
       ? index < trueCount
         ? query.parsed
-        : query.forgiving
+        : query.tolerant
       : undefined;
 
   const isDisabled = (index: number) =>

@@ -9,8 +9,8 @@ import { observeSize } from '../../utils/observeSize.js';
 const TOP_LAYER = 'dialog,[popover]';
 
 /**
- * The element that a popup must stay in, if `body` will not do. All else lies under a dialog, a
- * popover or a full screen, and the styles and ids of a shadow root do not reach out of it.
+ * The element that a popup must stay in, if `body` will not do. A dialog, a popover or a
+ * full-screen element covers the rest of the page, and the styles and ids of a shadow root do not reach out of it.
  */
 function findBounds(element: Element | null, leavesShadow: boolean): Element | null {
   if (!element || element === element.ownerDocument.body) {
@@ -36,11 +36,11 @@ interface LayerProps {
   open: boolean;
   /** The component that renders the popup. The theme may give it a container for a shadow root. */
   name: 'MuiPopper' | 'MuiPopover' | 'MuiDialog';
-  /** Gets no container where MUI's own will do. */
+  /** Called with no container where MUI's default one works. */
   children: (container?: HTMLElement) => React.ReactNode;
 }
 
-/** Gives a popup a container within its anchor's bounds, but on top: they cannot clip or shift it. */
+/** Gives a popup a container inside its anchor's bounds and in the top layer, where nothing clips it. */
 export function Layer({ anchor, open, name, children }: LayerProps): React.JSX.Element {
   const hasContainer = Boolean(useTheme().components?.[name]?.defaultProps?.container);
   const [host, setHost] = React.useState<HTMLElement | null>(null);
@@ -59,8 +59,11 @@ export function Layer({ anchor, open, name, children }: LayerProps): React.JSX.E
     if (!(open && host?.isConnected && host.showPopover)) {
       return undefined;
     }
-    // What was shown last is on top, and the bounds may yet be shown.
-    const raise = () => [false, true].forEach((isShown) => host.togglePopover(isShown));
+    // The top layer stacks in the order of showing, and the bounds may be shown after the popup.
+    const raise = () => {
+      host.togglePopover(false);
+      host.togglePopover(true);
+    };
     host.popover = 'manual';
     raise();
     return observeSize(host.parentElement!, raise);

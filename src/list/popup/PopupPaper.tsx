@@ -19,7 +19,7 @@ const PaperRoot: React.ElementType = styled('div', {
   overridesResolver: resolveRowOverrides,
 })(memoTheme(rowStyles), {
   maxHeight: `var(${ROOM})`,
-  // The list gives way first, so that what is above and below it stays in view.
+  // The list shrinks first, so that what is above and below it stays in view.
   '&[data-default-paper]': { display: 'flex', flexDirection: 'column' },
   [`&[data-default-paper] > .${autocompleteClasses.listbox}`]: {
     minHeight: `var(${ROW}, 36px)`,
@@ -46,7 +46,7 @@ export const PopupPaper = React.forwardRef<HTMLDivElement, PopupPaperProps>(func
   { field, element, above, below, children, ...other },
   ref,
 ) {
-  // The portal leaves behind any `dir` that is set below the `body` element.
+  // The portal does not inherit a `dir` that is set below the `body` element.
   const dir = useTheme().direction === 'rtl' ? 'rtl' : undefined;
   return (
     <PopupFieldContext.Provider value={field}>

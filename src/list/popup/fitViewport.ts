@@ -6,7 +6,7 @@ export type Modifier = NonNullable<PopperProps['modifiers']>[number];
 export const ROOM = '--AutocompleteField-room';
 export const ROW = '--AutocompleteField-row';
 const MARGIN = 8;
-// Less holds no row. The popup then runs past the screen, as MUI's does, and the page scrolls.
+// No row fits in less. The popup then runs past the screen, as MUI's does, and the page scrolls.
 const MIN_ROOM = 56;
 
 /** The space above and below a box. The visual viewport leaves out an on-screen keyboard. */
@@ -32,7 +32,7 @@ export const fitViewport: Modifier = {
       const list = popper.querySelector<HTMLElement>('[data-default-paper] > [role=listbox]');
       const row = list?.querySelector<HTMLElement>('[role=option]');
       if (list && row) {
-        // What stands above the list must not push its one row out of the paper.
+        // A header must not push the list's only visible row out of the paper.
         set(ROW, Math.min(row.offsetHeight, MIN_ROOM));
         const needed = list.offsetTop - list.parentElement!.offsetTop + list.offsetHeight;
         set(ROOM, Math.max(Math.floor(room), needed));

@@ -1,12 +1,12 @@
 import { observeFrames } from '../../utils/observeFrames.js';
-import { observeSight } from '../../utils/observeSight.js';
+import { observeVisibility } from '../../utils/observeVisibility.js';
 import { chain } from '../../utils/props.js';
 import { spaceAround, type Modifier } from './fitViewport.js';
 
 // Allows for an offset that the app has set.
-const SPARE = 24;
+const OFFSET_ALLOWANCE = 24;
 
-/** Moves the popup with its field, and hides it while a pane hides the field. */
+/** Moves the popup with its field, and hides it while the field is scrolled out of a container. */
 export const followField: Modifier = {
   name: 'followField',
   enabled: true,
@@ -14,8 +14,8 @@ export const followField: Modifier = {
   fn() {},
   effect({ state, instance }) {
     const { reference, popper } = state.elements;
-    // MUI sets this for `disablePortal`, where the field's panes clip the popup too.
-    const isInPane = state.orderedModifiers.some(({ options }) => options?.altBoundary);
+    // MUI sets this for `disablePortal`, where the field's scroll containers clip the popup too.
+    const isClipped = state.orderedModifiers.some(({ options }) => options?.altBoundary);
 
     function readGeometry() {
       const box = reference.getBoundingClientRect();
@@ -23,18 +23,21 @@ export const followField: Modifier = {
       const { offsetWidth, offsetHeight } = popper;
       // Below the field, its height matters only once it no longer fits.
       const fitsBelow =
-        !isInPane && state.placement.startsWith('bottom') && offsetHeight + SPARE < space[1];
+        !isClipped &&
+        state.placement.startsWith('bottom') &&
+        offsetHeight + OFFSET_ALLOWANCE < space[1];
       return [space, box.left, box.right, offsetWidth, fitsBelow || offsetHeight];
     }
 
-    // What scrolls the popup along, as the page does, may be scrolled to reach its end.
+    // A container that scrolls the popup too, as the page does, must not hide it: the user may be
+    // scrolling to reach the popup's end.
     const page = popper.ownerDocument;
-    const parent = isInPane && popper.offsetParent;
+    const parent = isClipped && popper.offsetParent;
     return chain(
       observeFrames(popper, readGeometry, instance.forceUpdate),
-      observeSight(
+      observeVisibility(
         reference as Element,
-        (isSeen) => (popper.style.visibility = isSeen ? '' : 'hidden'),
+        (isVisible) => (popper.style.visibility = isVisible ? '' : 'hidden'),
         { root: parent && parent !== page.body ? parent : page, rootMargin: '9999px' },
       ),
     );

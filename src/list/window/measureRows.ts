@@ -4,7 +4,7 @@ import { placeBefore, type Sizes } from './rowLayout.js';
 
 const indexOf = (row: HTMLElement) => Number(row.dataset.optionIndex);
 
-/** The room that all neighbouring rows have between them: margins, a `gap`, dividers. */
+/** The space that all neighbouring rows have between them: margins, a `gap`, dividers. */
 function measureSpacing(rows: HTMLElement[]): number {
   const spaces = rows.flatMap((row, i) => {
     const last = rows[i - 1];
@@ -22,7 +22,7 @@ function measureHeading(group: HTMLElement): number {
   return frame.offsetHeight - (last.offsetTop + last.offsetHeight - first.offsetTop);
 }
 
-/** Measures what is mounted. Returns `sizes` itself if it holds no news. */
+/** Measures what is mounted. Returns `sizes` itself if nothing has changed. */
 export function measureRows(
   listbox: HTMLElement,
   sections: Section[],
@@ -36,16 +36,18 @@ export function measureRows(
   }
   const spacing = measureSpacing(rows);
   const heights = rows.map((row) => row.offsetHeight + spacing);
-  const usual = isFirstTime ? [...heights].sort((a, b) => a - b)[heights.length >> 1]! : sizes.row;
+  const typical = isFirstTime
+    ? [...heights].sort((a, b) => a - b)[heights.length >> 1]!
+    : sizes.row;
 
-  const news = new Map<number, number>();
+  const changed = new Map<number, number>();
   let { heading } = sizes;
   let section: Section | undefined;
   rows.forEach((row, i) => {
     const index = indexOf(row);
     // Heights are rounded, so one pixel is noise.
-    if (Math.abs(heights[i]! - (sizes.measured.get(index) ?? usual)) > 1) {
-      news.set(index, heights[i]!);
+    if (Math.abs(heights[i]! - (sizes.measured.get(index) ?? typical)) > 1) {
+      changed.set(index, heights[i]!);
     }
     if (!section || index >= section.end) {
       section = sections.find(({ end }) => index < end);
@@ -55,14 +57,14 @@ export function measureRows(
         const height = measureHeading(group);
         heading = isFirstTime ? height : heading;
         if (Math.abs(height - (sizes.measured.get(place) ?? heading)) > 1) {
-          news.set(place, height);
+          changed.set(place, height);
         }
       }
     }
   });
 
-  if (news.size === 0 && usual === sizes.row && heading === sizes.heading) {
+  if (changed.size === 0 && typical === sizes.row && heading === sizes.heading) {
     return sizes;
   }
-  return { row: usual, heading, measured: new Map([...sizes.measured, ...news]) };
+  return { row: typical, heading, measured: new Map([...sizes.measured, ...changed]) };
 }

@@ -26,7 +26,7 @@ export function useRowSizes(list: List) {
   const hasMeasured = React.useRef(false);
   const passes = React.useRef({ list, count: 0 });
 
-  /** Takes in the mounted rows. Once they hold no news, gives the pixels that the list lacks. */
+  /** Measures the mounted rows. Once sizes are stable, returns how much shorter the list is than predicted. */
   const measure = React.useCallback(
     (element: HTMLElement, layout: RowLayout): number => {
       const extra = element.scrollHeight - layout.height;

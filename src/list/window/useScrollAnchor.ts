@@ -19,7 +19,7 @@ function findAnchor(
   return top >= 0 && top < clientHeight ? index : layout.indexAt(scrollTop);
 }
 
-/** Keeps the rows in view of a virtual list still when others come or go. */
+/** Keeps a virtual list's visible rows in place when other rows are added or removed. */
 export function useScrollAnchor(
   element: HTMLElement | null,
   active: ActiveRow,
@@ -27,7 +27,9 @@ export function useScrollAnchor(
 ): void {
   const previous = React.useRef({ active, layout });
   // Until rows that moved are measured again, the layout may name the wrong one as the top row.
-  const held = React.useRef<{ active: ActiveRow; scrollTop: number; index: number }>(undefined);
+  const lastAnchor = React.useRef<{ active: ActiveRow; scrollTop: number; index: number }>(
+    undefined,
+  );
   useEnhancedEffect(() => {
     const { active: old, layout: oldLayout } = previous.current;
     previous.current = { active, layout };
@@ -45,12 +47,18 @@ export function useScrollAnchor(
     ) {
       return;
     }
-    const isHeld = held.current?.active === old && held.current.scrollTop === element.scrollTop;
-    const was = isHeld ? held.current!.index : findAnchor(element, old, oldLayout);
-    const now = findMovedRow(list, old.list.keyAt(was), was, old.list.count);
-    if (now !== -1) {
-      scrollListTo(element, element.scrollTop + layout.offsetOf(now) - oldLayout.offsetOf(was));
-      held.current = { active, scrollTop: element.scrollTop, index: now };
+    const isAnchorValid =
+      lastAnchor.current?.active === old && lastAnchor.current.scrollTop === element.scrollTop;
+    const oldIndex = isAnchorValid
+      ? lastAnchor.current!.index
+      : findAnchor(element, old, oldLayout);
+    const newIndex = findMovedRow(list, old.list.keyAt(oldIndex), oldIndex, old.list.count);
+    if (newIndex !== -1) {
+      scrollListTo(
+        element,
+        element.scrollTop + layout.offsetOf(newIndex) - oldLayout.offsetOf(oldIndex),
+      );
+      lastAnchor.current = { active, scrollTop: element.scrollTop, index: newIndex };
     }
   }, [element, active, layout]);
 }

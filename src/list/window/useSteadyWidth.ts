@@ -4,8 +4,8 @@ import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/u
 import { listen } from '../../utils/listen.js';
 import type { List } from '../list.js';
 
-/** Has a list ask for the width that it has now, whatever rows it gets. It can still be stretched. */
-function holdWidth(element: HTMLElement) {
+/** Fixes a list's intrinsic width at its present one, whatever rows it gets. It can still be stretched. */
+function lockWidth(element: HTMLElement) {
   const { style } = element;
   if (style.containIntrinsicWidth === '') {
     const measure = () => parseFloat(getComputedStyle(element).width);
@@ -19,25 +19,27 @@ function holdWidth(element: HTMLElement) {
 
 /**
  * A popup that is as wide as its content would follow the rows that are mounted. So a virtual list
- * keeps the width of a query's first rows. Returns what to call before others mount, but for a scroll.
+ * keeps the width of a query's first rows. A scroll locks it; call the returned function to lock it
+ * before a key mounts other rows.
  */
 export function useSteadyWidth(element: HTMLElement | null, { query, isStale }: List): () => void {
-  const hold = React.useCallback(() => void (element && holdWidth(element)), [element]);
+  const lock = React.useCallback(() => void (element && lockWidth(element)), [element]);
 
   useEnhancedEffect(() => {
     if (!element) {
       return undefined;
     }
-    const onScroll = () => element.scrollTop > 0 && hold();
+    const onScroll = () => element.scrollTop > 0 && lock();
     // In the capture phase, before the window moves.
     const stop = listen(element, 'scroll', onScroll, true);
     return () => {
       stop();
       if (element.style.containIntrinsicWidth) {
-        element.style.contain = element.style.containIntrinsicWidth = '';
+        element.style.contain = '';
+        element.style.containIntrinsicWidth = '';
       }
     };
-  }, [element, hold, query, isStale]);
+  }, [element, lock, query, isStale]);
 
-  return hold;
+  return lock;
 }

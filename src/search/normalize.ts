@@ -1,9 +1,9 @@
 // The text that is searched: folded, with its word breaks made plain and its Hangul taken apart.
 import { FIELD_BREAK, fold, PLAIN_WORDS, traceFold, type TracedText } from './fold.js';
 
-/** In a query, stands before letters that an input method has yet to convert. */
+/** In a query, comes before letters that an input method has yet to convert. */
 export const UNFINISHED = '\u001c';
-/** Stands where a change of case starts a word. */
+/** Inserted where a change of case starts a word. */
 const CASE_BREAK = '\u001d';
 /** `FIELD_BREAK` before a key that other options have too. */
 export const SHARED_BREAK = '\u001e';
@@ -15,7 +15,7 @@ const FIELD_CODE = 0x1f;
 export const SPACE_CODE = 0x20;
 const DOT_CODE = 0x2e;
 
-/** Reads a field's break beyond either end. */
+/** `charCodeAt`, except that beyond either end of the text it returns a field break. */
 export const codeAt = (text: string, at: number) =>
   at >= 0 && at < text.length ? text.charCodeAt(at) : FIELD_CODE;
 
@@ -42,40 +42,44 @@ const CASE_CHANGE = /\p{Lu}(?:(?<=\p{Ll}\p{M}*.)|(?<=[\p{Lu}\d].)(?=\p{Ll}))/gu;
 const VOWEL_KEYS = 'ㅗㅏ ㅗㅐ ㅗㅣ ㅛ ㅜ ㅜㅓ ㅜㅔ ㅜㅣ ㅠ ㅡ ㅡㅣ';
 const FINAL_KEYS =
   'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ';
-const [VOWELS, FINALS] = [VOWEL_KEYS, FINAL_KEYS].map((keys) => keys.normalize('NFKD').split(' '));
+const VOWELS = VOWEL_KEYS.normalize('NFKD').split(' ');
+const FINALS = FINAL_KEYS.normalize('NFKD').split(' ');
 
 /** Hangul as the keys that type it, so that each stage of typing a word is a prefix of it. */
 const toKeys = (syllables: string) =>
   syllables.normalize('NFD').replace(/./g, (letter) => {
     const code = letter.charCodeAt(0);
-    return VOWELS![code - 0x116a] ?? FINALS![code - 0x11a8] ?? letter;
+    return VOWELS[code - 0x116a] ?? FINALS[code - 0x11a8] ?? letter;
   });
 
-export const respell = (folded: string) =>
+/** Turns separators into spaces, and Hangul into its keys. */
+export const normalizeFolded = (folded: string) =>
   folded.replace(SEPARATOR, ' ').replace(/[가-힣]+/g, toKeys);
 
-const spell = (text: string) =>
+const normalize = (text: string) =>
   PLAIN_WORDS.test(text)
     ? text.toLowerCase()
-    : respell(fold(text.replace(CASE_CHANGE, `${CASE_BREAK}$&`)));
+    : normalizeFolded(fold(text.replace(CASE_CHANGE, `${CASE_BREAK}$&`)));
 
-/** Spells the label and the keys of one option, which are joined by `FIELD_BREAK`. */
-export function spellFields(fields: string, isShared?: (key: string) => boolean): string {
+/** Normalizes the label and the keys of one option, which are joined by `FIELD_BREAK`. */
+export function normalizeFields(fields: string, isShared?: (key: string) => boolean): string {
   if (!fields.includes(FIELD_BREAK)) {
-    return spell(fields);
+    return normalize(fields);
   }
   return fields
     .split(FIELD_BREAK)
-    .map((text, i) => (i ? (isShared?.(text) ? SHARED_BREAK : FIELD_BREAK) : '') + spell(text))
+    .map((text, i) => (i ? (isShared?.(text) ? SHARED_BREAK : FIELD_BREAK) : '') + normalize(text))
     .join('');
 }
 
-/** The spelling of one text, with the way back to the original. */
-export function traceSpelling(text: string): TracedText {
+/** Normalizes one text, and maps its offsets back to the original. */
+export function traceNormalized(text: string): TracedText {
   let changes: number[] | undefined;
   return traceFold(text, (folded, index) => {
     changes ??= Array.from(text.matchAll(CASE_CHANGE), (change) => change.index);
     const isPlain = folded.length === 1 && folded >= 'a' && folded <= 'z';
-    return (changes.includes(index) ? CASE_BREAK : '') + (isPlain ? folded : respell(folded));
+    return (
+      (changes.includes(index) ? CASE_BREAK : '') + (isPlain ? folded : normalizeFolded(folded))
+    );
   });
 }

@@ -1,4 +1,4 @@
-// Seeded slips in names, for the benchmark and the tests.
+// Seeded typos in names, for the benchmark and the tests.
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 /** A linear congruential generator of whole numbers below a limit. */
@@ -20,7 +20,7 @@ const KINDS = [
 const isLetter = (character = '') => /\p{L}/u.test(character);
 
 /** Names of five letters or more, each with a swapped, missing, doubled or wrong letter anywhere. */
-export function seedSlips(names, count, seed = 1) {
+export function seedTypos(names, count, seed = 1) {
   const random = createRandom(seed);
   const tries = [];
   while (tries.length < count) {
@@ -28,11 +28,11 @@ export function seedSlips(names, count, seed = 1) {
     const typed = name.toLowerCase();
     const kind = tries.length % KINDS.length;
     const at = random(typed.length);
-    const slipped = KINDS[kind](typed, at, LETTERS[random(LETTERS.length)]);
-    const isSlip =
-      slipped !== typed && isLetter(typed[at]) && (kind > 0 || isLetter(typed[at + 1]));
-    if (isSlip && [...name].filter(isLetter).length >= 5) {
-      tries.push({ name, typed, slipped });
+    const mistyped = KINDS[kind](typed, at, LETTERS[random(LETTERS.length)]);
+    const isTypo =
+      mistyped !== typed && isLetter(typed[at]) && (kind > 0 || isLetter(typed[at + 1]));
+    if (isTypo && [...name].filter(isLetter).length >= 5) {
+      tries.push({ name, typed, mistyped });
     }
   }
   return tries;

@@ -1,7 +1,7 @@
-/** Tells whether an element is in sight, now and at each change. Returns its cancel. */
-export function observeSight(
+/** Tells whether an element is visible, now and at each change. Returns a cleanup function. */
+export function observeVisibility(
   element: Element,
-  onChange: (isSeen: boolean) => void,
+  onChange: (isVisible: boolean) => void,
   options: IntersectionObserverInit,
 ): () => void {
   // A virtual anchor has no document.
