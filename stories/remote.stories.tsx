@@ -49,6 +49,7 @@ export const InfiniteScroll: Story = (args) => (
 /** Every other request fails. Text, value and loaded pages survive. */
 export const FlakyServer: Story = (args) => {
   const requests = React.useRef(0);
+  const [failures, setFailures] = React.useState(0);
   async function loadOptions(query: string, request: { cursor?: number }) {
     const page = await searchCities(query, request);
     if (requests.current++ % 2 === 0) {
@@ -57,7 +58,14 @@ export const FlakyServer: Story = (args) => {
     return page;
   }
   return (
-    <AsyncAutocomplete label="City" loadOptions={loadOptions} getOptionLabel="name" {...args} />
+    <AsyncAutocomplete
+      label="City"
+      helperText={`Failed requests: ${failures}`}
+      loadOptions={loadOptions}
+      onLoadError={() => setFailures((count) => count + 1)}
+      getOptionLabel="name"
+      {...args}
+    />
   );
 };
 

@@ -95,6 +95,8 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
     value,
     open,
     resolveOptions: labels.resolve,
+    // The column makes the request, and reports its failure.
+    onResolveError: () => {},
     slotProps: cellSlotProps(props),
     // As in a form library, a saved `''` is no selection.
     formBinding: React.useRef(null),

@@ -1,9 +1,9 @@
+import { resolveIds } from '../features/remote/loader/resolveIds.js';
 import { toItems } from '../field/value/useValue.js';
 import { createMapping } from '../options/mapping.js';
 import { NONE } from '../utils/arrays.js';
 import { describeContent } from '../utils/describeContent.js';
 import { isObject } from '../utils/guards.js';
-import { warnInDevelopment } from '../utils/warn.js';
 import { createOptionFinder } from './findOption.js';
 import type { ColumnProps, GridApi } from './grid.js';
 import { memoryOf } from './gridMemory.js';
@@ -47,13 +47,8 @@ export function describeLabels(props: ColumnProps): (api: GridApi, field: string
   }
 
   const load: Resolve = async (ids, signal) => {
-    const found = await resolveOptions!(ids, { signal });
-    if (!Array.isArray(found)) {
-      warnInDevelopment('`resolveOptions` must resolve to an array of options.');
-    }
-    return found
-      .filter((option) => option != null)
-      .map((option) => [mapping.getValue(option), option]);
+    const found = await resolveIds(ids, signal, () => props);
+    return found.map((option) => [mapping.getValue(option), option]);
   };
 
   // The grid's own blank is `''`.

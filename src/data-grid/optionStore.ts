@@ -1,5 +1,3 @@
-import { callWithTimeout, DEFAULT_TIMEOUT_MS } from '../features/remote/loader/request.js';
-
 /** Gives the options for some ids, each beside its id. */
 export type Resolve = (ids: unknown[], signal: AbortSignal) => Promise<Array<[unknown, unknown]>>;
 
@@ -20,8 +18,7 @@ export function createOptionStore(sourceId: string) {
   async function load(ids: unknown[], resolve: Resolve) {
     let outcome: 'answered' | 'failed' = 'failed';
     try {
-      const call = (signal: AbortSignal) => resolve([...ids], signal);
-      const found = await callWithTimeout(call, controller.signal, DEFAULT_TIMEOUT_MS);
+      const found = await resolve(ids, controller.signal);
       found.forEach(([id, option]) => options.set(id, option));
       outcome = 'answered';
     } finally {
@@ -38,7 +35,7 @@ export function createOptionStore(sourceId: string) {
       batch = undefined;
       return load(ids, resolve);
     });
-    // An id that fails shows as itself. Only an export hears of the error.
+    // An id that fails shows as itself. The error is already reported, and only an export rejects with it.
     done.catch(() => {});
     return {
       add(id: unknown, resolve: Resolve) {

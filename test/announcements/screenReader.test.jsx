@@ -3,6 +3,7 @@ import Dialog from '@mui/material/Dialog';
 import { act, screen, waitFor } from '@testing-library/react';
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { afterEach, expect, it } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock } from '../support/deferred.js';
 import { fruits, numbered, renderField } from '../support/field.jsx';
 
@@ -94,6 +95,7 @@ it('speaks of loading, more rows and failure', async () => {
   await user.keyboard('{End}');
   await loadOptions.pending[2].reject(new Error());
   await hears('Loading results', '90 results', '20 more results loaded', 'Loading failed');
+  expect(takeErrorsOf('loadOptions')).toHaveLength(1);
 });
 
 it('is silent while it does not have the focus', async () => {

@@ -5,6 +5,7 @@ import { createTheme, ThemeProvider } from '@mui/material/styles';
 import { screen } from '@testing-library/react';
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { activeText, fruits, renderField } from '../support/field.jsx';
 
 it('loads options where signals lack throwIfAborted and reason', async () => {
@@ -22,6 +23,7 @@ it('loads options where signals lack throwIfAborted and reason', async () => {
   expect(field.getOptions()).toEqual(['Apple', 'Banana', 'Cherry']);
   await field.type('x');
   expect(screen.getByText('Could not load options.')).toBeVisible();
+  expect(takeErrorsOf('loadOptions')).toMatchObject([{ name: 'TimeoutError' }]);
 });
 
 it('keeps its own handlers when a wrapper passes them as undefined', async () => {

@@ -3,6 +3,7 @@ import { screen } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock } from '../support/deferred.js';
 import { alert, make, renderField } from '../support/field.jsx';
 
@@ -39,7 +40,10 @@ async function scan(keys, props) {
   return {
     ...view,
     answer: (query, options) => requestFor(query).resolve(options),
-    fail: (query) => requestFor(query).reject(new Error()),
+    async fail(query) {
+      await requestFor(query).reject(new Error());
+      expect(takeErrorsOf('loadOptions')).toHaveLength(1);
+    },
   };
 }
 

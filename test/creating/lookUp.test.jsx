@@ -1,5 +1,6 @@
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { alert, fruits, make, renderField } from '../support/field.jsx';
 
@@ -101,6 +102,7 @@ it('in client mode, creates at once after the load has failed', async () => {
   });
   await user.keyboard(',');
   expect(values()).toEqual([['new K']]);
+  expect(takeErrorsOf('loadOptions')).toHaveLength(1);
 });
 
 it('says why each item stays when the look-ups fail', async () => {
@@ -108,4 +110,5 @@ it('says why each item stays when the look-ups fail', async () => {
   const validateCreate = (text) => (text.includes('@') ? undefined : 'No address');
   const { input } = await paste('bob\na@b', { loadOptions, onCreate: expect.fail, validateCreate });
   expect([input.value, alert()]).toEqual(['bob, a@b', 'No address\nCould not add "a@b".']);
+  expect(takeErrorsOf('loadOptions')).toHaveLength(2);
 });

@@ -38,6 +38,7 @@ it(
         const { field, input } = renderField(
           {
             loadOptions,
+            onLoadError() {},
             onCreate,
             name: 'codes',
             multiple: true,

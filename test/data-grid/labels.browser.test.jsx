@@ -2,6 +2,7 @@ import { screen, waitFor } from '@testing-library/react';
 import { autocompleteColumn, resolveColumnLabels } from 'mui-autocomplete-kit/data-grid';
 import { describe, expect, it, vi } from 'vitest';
 import { user } from '../support/browser.jsx';
+import { takeErrorsOf } from '../support/console.js';
 import {
   byId,
   cell,
@@ -144,6 +145,17 @@ describe('remote ids', () => {
     void resolveColumnLabels(apiRef);
     await resolveOptions.settle([townOf(5), undefined]);
     await expectShown(['Town 994', '6']);
+    expect(takeErrorsOf('resolveOptions')).toEqual([new Error('Down'), new Error('Still down')]);
+  });
+
+  it('report a failure to onResolveError, once though a cell is being edited', async () => {
+    const [resolveOptions, onResolveError, error] = [slowMock(), vi.fn(), new Error('Down')];
+    await renderRemote({ resolveOptions, onResolveError }, [5, 6]);
+    await user.dblClick(cell(0));
+    await waitFor(() => expect(editor()).toHaveFocus());
+    await resolveOptions.settle(error);
+    await waitFor(() => expect(editor()).toHaveValue('5'));
+    expect(onResolveError.mock.calls).toEqual([[error, [5, 6]]]);
   });
 
   it('are asked for again for a new sourceKey', async () => {

@@ -2,6 +2,7 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { AutocompleteField, AutocompletePicker } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { fruits, renderField } from '../support/field.jsx';
 
@@ -209,9 +210,10 @@ describe('text that a browser fills in', () => {
       { freeSolo: true, findOptions: () => Promise.reject(new Error()) },
       'Kiwi',
       ['fruit=Kiwi'],
+      1,
     ],
     ['Kiwi', { findOptions: async () => [], onCreate: expect.fail }, '', []],
-  ])('%j with %j shows %j and submits %j', async (value, props, text, entries) => {
+  ])('%j with %j shows %j and submits %j', async (value, props, text, entries, failures = 0) => {
     const { input, form, sent } = renderInForm({ options, required: true, ...props });
     fireEvent.input(input, { target: { value } });
     await flush();
@@ -221,6 +223,7 @@ describe('text that a browser fills in', () => {
       entries.length > 0,
     ]);
     expect([screen.queryByRole('listbox'), screen.queryByRole('alert')]).toEqual([null, null]);
+    expect(takeErrorsOf('findOptions')).toHaveLength(failures);
   });
 });
 

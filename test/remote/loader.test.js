@@ -157,6 +157,15 @@ describe('failure', () => {
     expect(loadOptions).toHaveBeenCalledOnce();
   });
 
+  it('reports once for look-ups that share the whole list', async () => {
+    const { loader, fail, onLoadError } = await open({ filterMode: 'client' }, 'none');
+    const lookUps = Promise.allSettled([loader.find('a'), loader.find('b')]);
+    const reason = new Error('Down');
+    await fail(reason);
+    expect(await lookUps).toMatchObject([{ reason }, { reason }]);
+    expect(onLoadError.mock.calls).toEqual([[reason]]);
+  });
+
   it('aborts an attempt that times out', async () => {
     const { requests } = await open({ timeoutMs: 10 });
     await tick(10);

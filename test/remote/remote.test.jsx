@@ -8,7 +8,7 @@ import { screen, waitFor } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { takeLogs } from '../support/console.js';
+import { takeErrorsOf, takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { activeText, fruits, markedText, numbered, renderField } from '../support/field.jsx';
 
@@ -24,7 +24,11 @@ function renderAsync(props) {
     queries: () => load.mock.calls.map(([query]) => query),
     cursors: () => load.mock.calls.map(([, { cursor }]) => cursor),
     answer: (result) => load.pending.at(-1).resolve(result),
-    fail: () => load.pending.at(-1).reject(new Error('SQL secret')),
+    async fail() {
+      const error = new Error('SQL secret');
+      await load.pending.at(-1).reject(error);
+      expect(takeErrorsOf('loadOptions')).toEqual([error]);
+    },
   };
 }
 
@@ -325,6 +329,7 @@ describe('saved ids', () => {
     await flush();
     expect(resolveOptions.mock.calls[0][1].signal.aborted).toBe(true);
     await resolveOptions.pending[1].reject(new Error());
+    expect(takeErrorsOf('resolveOptions')).toHaveLength(1);
     expect(input).toHaveValue('2');
     update({ value: 1 });
     await flush();

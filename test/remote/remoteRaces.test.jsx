@@ -27,6 +27,7 @@ it('shows only rows of the current query and source as current, in any order of 
         loadOptions: (query, { cursor = 0 }) => load(`${key}/${query}/`, cursor),
       });
       const props = {
+        onLoadError() {},
         multiple: true,
         debounceMs: 0,
         cache: isCached ? undefined : false,

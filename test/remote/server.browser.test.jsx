@@ -13,6 +13,7 @@ import {
   toPage,
   user,
 } from '../support/browser.jsx';
+import { takeErrorsOf } from '../support/console.js';
 import { activeRow } from '../support/field.jsx';
 
 /** A field over the real server. `spoil(query, cursor)` may return a `delay` or a `fault`. */
@@ -73,6 +74,7 @@ it.each([{ fault: 'status' }, { fault: 'drop' }, { delay: 3000 }])(
     const { field, input } = renderCities({
       spoil: () => (isDown ? trouble : {}),
       timeoutMs: 1500,
+      onLoadError() {},
     });
     await field.type('oslo');
     expect(screen.getByText('Could not load options.')).toBeVisible();
@@ -162,5 +164,6 @@ describe('paging', () => {
     await user.click(screen.getByRole('button', { name: 'Retry' }));
     await loaded(60);
     expect(cursors()).toEqual([0, 30, 30]);
+    expect(takeErrorsOf('loadOptions')).toHaveLength(1);
   });
 });

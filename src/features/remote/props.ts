@@ -52,6 +52,11 @@ export interface RemoteProps<Option, Id = OptionId> {
       ) => Promise<readonly (NoInfer<Given<Option>> | null | undefined)[]>)
     | undefined;
   /**
+   * Called when `resolveOptions` fails or times out, with the ids that it was given. Never called
+   * for an abort. Without it, the error goes to the console in development.
+   */
+  onResolveError?: ((error: unknown, ids: Id[]) => void) | undefined;
+  /**
    * Names the source of the options, such as the chosen country for a list of cities. It is
    * compared by value. A new one drops all that was loaded or created for the old one, and has
    * `resolveOptions` asked again.
@@ -71,5 +76,6 @@ export const remoteProps: PropNames<RemoteProps<unknown>> = {
   totalCount: true,
   findOptions: true,
   resolveOptions: true,
+  onResolveError: true,
   sourceKey: true,
 };

@@ -4,6 +4,7 @@ import type { OptionsSource } from '../../field/contracts.js';
 import type { FieldProps } from '../../field/fieldProps.js';
 import type { Mapping } from '../../options/mapping.js';
 import { describeContent } from '../../utils/describeContent.js';
+import { withReporting } from './loader/reportFailure.js';
 import type { RemoteProps } from './props.js';
 
 export function describeSource(props: RemoteProps<unknown, never>): OptionsSource {
@@ -12,7 +13,7 @@ export function describeSource(props: RemoteProps<unknown, never>): OptionsSourc
     isFiltered: props.filterMode === 'server',
     resolvesIds: props.resolveOptions !== undefined,
     followsQuery: props.onQueryChange !== undefined,
-    find: props.findOptions,
+    find: props.findOptions && withReporting(props.findOptions),
   };
 }
 

@@ -8,7 +8,10 @@ import type { UseAsyncOptionsParameters } from './loader/parameters.js';
 import type { RemoteProps } from './props.js';
 
 /** Props to spread on any component of the kit. */
-export interface UseAsyncOptionsResult<Option> extends Omit<RemoteProps<Option>, 'resolveOptions'> {
+export interface UseAsyncOptionsResult<Option> extends Omit<
+  RemoteProps<Option>,
+  'resolveOptions' | 'onResolveError'
+> {
   options: readonly Option[];
 }
 

@@ -5,8 +5,7 @@ import type { Reads } from '../../field/field.js';
 import { useStableValue } from '../../field/useStableValue.js';
 import { NONE } from '../../utils/arrays.js';
 import { useRerender } from '../../utils/useRerender.js';
-import { warnInDevelopment } from '../../utils/warn.js';
-import { DEFAULT_TIMEOUT_MS } from './loader/request.js';
+import { resolveIds } from './loader/resolveIds.js';
 import type { RemoteProps } from './props.js';
 
 /** A batch under way is kept for as long as it covers all that is missing, and some of it is. */
@@ -24,12 +23,10 @@ export function useResolvedIds({
   const [, rerender] = useRerender();
   const batch = useStableValue(selection.resolving, covers);
 
-  const resolve = useEventCallback((ids: readonly unknown[], signal: AbortSignal) =>
-    props.resolveOptions?.([...ids], { signal }),
-  );
+  const getProps = useEventCallback(() => props);
   const settle = useEventCallback((ids: readonly unknown[], options: readonly unknown[]) => {
     ids.forEach(selection.rememberMissing);
-    options.filter((option) => option != null).forEach(selection.remember);
+    options.forEach(selection.remember);
     rerender();
   });
 
@@ -39,27 +36,16 @@ export function useResolvedIds({
     }
     const controller = new AbortController();
     const { signal } = controller;
-    // An id that fails or takes too long stays in the value, and shows as itself.
-    const timer = setTimeout(() => {
-      controller.abort();
-      settle(batch, NONE);
-    }, DEFAULT_TIMEOUT_MS);
-    // A moment later, so that a rehearsal of Strict Mode sends no request.
+    // A microtask later, so that the effect that Strict Mode undoes at once sends no request.
     void Promise.resolve()
-      .then(() => (signal.aborted ? NONE : resolve(batch, signal)))
+      .then(() => resolveIds(batch, signal, getProps))
+      // An id that fails or takes too long stays in the value, and shows as itself.
       .catch(() => NONE)
       .then((options) => {
-        clearTimeout(timer);
-        if (!Array.isArray(options)) {
-          warnInDevelopment('`resolveOptions` must resolve to an array of options.');
-        }
         if (!signal.aborted) {
-          settle(batch, Array.isArray(options) ? options : NONE);
+          settle(batch, options);
         }
       });
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [batch, source.id, resolve, settle]);
+    return () => controller.abort();
+  }, [batch, source.id, getProps, settle]);
 }

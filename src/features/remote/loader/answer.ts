@@ -9,13 +9,11 @@ export interface Answer<Option, Cursor> {
   total: number | undefined;
   /** `undefined` after the last page. */
   nextCursor: Cursor | undefined;
-  /** The cursors seen so far, so that a server that goes in circles is not followed. */
+  /** The cursors seen so far, so that one that repeats ends the list. */
   cursors: readonly unknown[];
   /** When the first page came. */
   loadedAt: number;
 }
-
-export class WrongShapeError extends TypeError {}
 
 /** Checks what `loadOptions` resolved to. The message names its shape, never its data. */
 export function readPage<Option, Cursor>(result: unknown): OptionsPage<Option, Cursor> {
@@ -28,7 +26,7 @@ export function readPage<Option, Cursor>(result: unknown): OptionsPage<Option, C
     : page === null
       ? 'null'
       : typeof page;
-  throw new WrongShapeError(
+  throw new TypeError(
     `Expected \`loadOptions\` to resolve to an array or to { options: [], nextCursor?, total? }, but got ${got}.`,
   );
 }
@@ -47,13 +45,13 @@ export function addPage<Option, Cursor>(
 ): Answer<Option, Cursor> {
   const cursors = before?.cursors ?? [];
   const cursor = identifyCursor(page.nextCursor);
-  const goesOn = page.nextCursor != null && !cursors.includes(cursor);
+  const hasNextPage = page.nextCursor != null && !cursors.includes(cursor);
   return {
     query,
     options: before ? before.options.concat(page.options) : page.options,
     total: Number.isFinite(page.total) ? page.total : before?.total,
-    nextCursor: goesOn ? (page.nextCursor as Cursor) : undefined,
-    cursors: goesOn ? [...cursors, cursor] : cursors,
+    nextCursor: hasNextPage ? (page.nextCursor as Cursor) : undefined,
+    cursors: hasNextPage ? [...cursors, cursor] : cursors,
     loadedAt: before?.loadedAt ?? Date.now(),
   };
 }

@@ -1,5 +1,6 @@
 import { readPage } from './answer.js';
 import type { UseAsyncOptionsParameters } from './parameters.js';
+import { reportFailure } from './reportFailure.js';
 import { callWithRetries } from './request.js';
 
 /** Gets the first page for a query, beside the loader's own request and changing no state. */
@@ -14,10 +15,15 @@ export function createFinder<Option, Cursor>(
   async function fetchOptions(query: string) {
     const call = (signal: AbortSignal) =>
       getSettings().loadOptions(query, { signal, cursor: undefined });
-    const page =
-      getCached(query) ??
-      readPage<Option, Cursor>(await callWithRetries(call, controller.signal, getSettings()));
-    return page.options;
+    try {
+      const page =
+        getCached(query) ??
+        readPage<Option, Cursor>(await callWithRetries(call, controller.signal, getSettings()));
+      return page.options;
+    } catch (error) {
+      reportFailure('loadOptions', error, getSettings().onLoadError);
+      throw error;
+    }
   }
 
   return {

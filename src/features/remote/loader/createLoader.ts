@@ -1,9 +1,9 @@
-import { warnInDevelopment } from '../../../utils/warn.js';
 import type { OptionsDemand } from '../props.js';
-import { addPage, readPage, WrongShapeError, type Answer } from './answer.js';
+import { addPage, readPage, type Answer } from './answer.js';
 import { createCache, hasExpired } from './cache.js';
 import { createFinder } from './createFinder.js';
 import type { UseAsyncOptionsParameters } from './parameters.js';
+import { markAsReporting, reportFailure } from './reportFailure.js';
 import { callWithRetries, isAbortError, throwIfAborted, wait } from './request.js';
 
 export interface LoaderState<Option> {
@@ -72,12 +72,7 @@ export function createLoader<Option, Cursor>(
     }
     const error = reason || new Error('`loadOptions` rejected without a reason.');
     publish('failed', { error });
-    const { onLoadError } = getSettings();
-    if (onLoadError) {
-      onLoadError(error);
-    } else if (error instanceof WrongShapeError) {
-      warnInDevelopment(error.message);
-    }
+    reportFailure('loadOptions', error, getSettings().onLoadError);
   }
 
   /** Requests the page after `answer`, or the first page if there is no answer yet. */
@@ -173,7 +168,7 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    find: (text: string) => finder.find(queryFor(text)),
+    find: markAsReporting((text: string) => finder.find(queryFor(text))),
 
     /** Forgets everything: the options now come from another source. */
     reset() {

@@ -49,6 +49,9 @@ export interface UseAsyncOptionsParameters<Option, Cursor = never> extends Pick<
    * @default false
    */
   prefetch?: boolean | undefined;
-  /** Called with the reason when a request has failed for good. Never called for an abort. */
+  /**
+   * Called with the reason when a request has failed for good, also a look-up of entered text. Never
+   * called for an abort. Without it, the error goes to the console in development.
+   */
   onLoadError?: ((error: unknown) => void) | undefined;
 }
