@@ -1,9 +1,11 @@
 'use client';
+import * as React from 'react';
 import type { Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
-import type { AutocompleteFieldProps } from './props.js';
+import { omitUndefined } from '../utils/props.js';
+import { LooseField } from './AutocompleteField.js';
+import type { AutocompleteFieldProps, LooseProps } from './props.js';
 import type { KitComponent } from './signatures.js';
-import { withDefaults } from './withDefaults.js';
 
 export type CreatableAutocompleteProps<
   Option,
@@ -16,11 +18,14 @@ export type CreatableAutocompleteProps<
     ? unknown
     : Required<Pick<AutocompleteFieldProps<NoInfer<Option>>, 'onCreate'>>);
 
+const createString = (text: string) => text || null;
+
 /**
  * `AutocompleteField` in which the user can add options. `onCreate` is required unless the options
  * are strings, and `autoHighlight` is on.
  */
-export const CreatableAutocomplete = withDefaults('CreatableAutocomplete', {
-  autoHighlight: true,
-  onCreate: (text) => text || null,
-}) as KitComponent<'creatable', string>;
+export const CreatableAutocomplete = React.forwardRef<HTMLDivElement, LooseProps>(
+  function CreatableAutocomplete(props, ref) {
+    return <LooseField autoHighlight onCreate={createString} {...omitUndefined(props)} ref={ref} />;
+  },
+) as KitComponent<'creatable', string>;

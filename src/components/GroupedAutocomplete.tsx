@@ -1,9 +1,11 @@
 'use client';
+import * as React from 'react';
 import type { Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
-import type { AutocompleteFieldProps } from './props.js';
+import { omitUndefined } from '../utils/props.js';
+import { LooseField } from './AutocompleteField.js';
+import type { AutocompleteFieldProps, LooseProps } from './props.js';
 import type { FieldComponent } from './signatures.js';
-import { withDefaults } from './withDefaults.js';
 
 export interface GroupedAutocompleteProps<
   Option,
@@ -22,6 +24,8 @@ export interface GroupedAutocompleteProps<
 }
 
 /** `AutocompleteField` with its options under counted headings. */
-export const GroupedAutocomplete = withDefaults('GroupedAutocomplete', {
-  showGroupCounts: true,
-}) as FieldComponent<{ groupBy: NonNullable<unknown> }>;
+export const GroupedAutocomplete = React.forwardRef<HTMLDivElement, LooseProps>(
+  function GroupedAutocomplete(props, ref) {
+    return <LooseField showGroupCounts {...omitUndefined(props)} ref={ref} />;
+  },
+) as FieldComponent<{ groupBy: NonNullable<unknown> }>;

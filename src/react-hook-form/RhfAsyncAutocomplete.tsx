@@ -1,11 +1,12 @@
 'use client';
+import * as React from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
 import { AsyncAutocomplete, type AsyncAutocompleteProps } from '../components/AsyncAutocomplete.js';
 import type { AutocompleteFieldValue, Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
 import type { BoundComponent } from './signatures.js';
-import type { BindingProps, FittingName } from './types.js';
-import { withBinding } from './withBinding.js';
+import type { BindingProps, FittingName, UseRhfAutocompleteParameters } from './types.js';
+import { useBoundElement } from './useBoundElement.js';
 
 export type RhfAsyncAutocompleteProps<
   Values extends FieldValues,
@@ -31,7 +32,8 @@ export type RhfAsyncAutocompleteProps<
   >;
 
 /** `AsyncAutocomplete` bound to react-hook-form. */
-export const RhfAsyncAutocomplete = withBinding(
-  'RhfAsyncAutocomplete',
-  AsyncAutocomplete,
+export const RhfAsyncAutocomplete = React.forwardRef<HTMLDivElement, UseRhfAutocompleteParameters>(
+  function RhfAsyncAutocomplete(props, ref) {
+    return useBoundElement(AsyncAutocomplete, props, ref);
+  },
 ) as BoundComponent<'async', never>;

@@ -1,12 +1,13 @@
 'use client';
+import * as React from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
 import { AutocompleteField } from '../components/AutocompleteField.js';
 import type { AutocompleteFieldProps } from '../components/props.js';
 import type { AutocompleteFieldValue, Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
 import type { BoundComponent } from './signatures.js';
-import type { BindingProps, FittingName } from './types.js';
-import { withBinding } from './withBinding.js';
+import type { BindingProps, FittingName, UseRhfAutocompleteParameters } from './types.js';
+import { useBoundElement } from './useBoundElement.js';
 
 export type RhfAutocompleteProps<
   Values extends FieldValues,
@@ -31,7 +32,8 @@ export type RhfAutocompleteProps<
   >;
 
 /** `AutocompleteField` bound to react-hook-form. */
-export const RhfAutocomplete = withBinding('RhfAutocomplete', AutocompleteField) as BoundComponent<
-  'field',
-  unknown
->;
+export const RhfAutocomplete = React.forwardRef<HTMLDivElement, UseRhfAutocompleteParameters>(
+  function RhfAutocomplete(props, ref) {
+    return useBoundElement(AutocompleteField, props, ref);
+  },
+) as BoundComponent<'field', unknown>;
