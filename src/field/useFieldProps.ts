@@ -1,7 +1,7 @@
 'use client';
 import type * as React from 'react';
-import { useDefaultProps } from '@mui/material/DefaultPropsProvider';
 import { unstable_useId as useId } from '@mui/material/utils';
+import { useDefaultProps } from '../mui/defaultProps.js';
 import { upgradeDeprecatedProps } from '../mui/versions.js';
 import { NONE, toList } from '../utils/arrays.js';
 import type { FieldProps, GivenProps } from './fieldProps.js';
@@ -18,9 +18,7 @@ export function useFieldProps<Props extends GivenProps>(
   controlRef: React.RefObject<Element | null>,
 ): Props & FieldProps {
   const kitProps = useKitDefaults(inProps);
-  const props = upgradeDeprecatedProps(
-    useDefaultProps({ props: kitProps, name: 'MuiAutocomplete' }),
-  );
+  const props = upgradeDeprecatedProps(useDefaultProps(kitProps, 'MuiAutocomplete'));
   const {
     freeSolo = false,
     loadingText = 'Loading…',

@@ -1,24 +1,27 @@
 'use client';
 import * as React from 'react';
 import MuiAutocomplete, { autocompleteClasses } from '@mui/material/Autocomplete';
-import { useForkRef } from '@mui/material/utils';
+import { useDefaultProps } from '@mui/material/DefaultPropsProvider';
 import { NONE } from '../utils/arrays.js';
 import { chain, type AnyProps } from '../utils/props.js';
+import { forkRefs } from './forkRefs.js';
 import type { GetItemProps, MuiState } from './types.js';
 import { isAtLeast, isMui5 } from './versions.js';
 
 type Resolved = AnyProps & { component?: React.ElementType };
 type Handler = (event: React.SyntheticEvent | null, ...rest: unknown[]) => void;
 
-/** What the kit gives to the newest Autocomplete, as far as an older one takes it otherwise. */
+/** What the kit gives to the newest Autocomplete, as far as other versions need it changed. */
 interface NewestProps extends AnyProps {
   slots: Record<string, React.ElementType | undefined>;
-  slotProps: Record<string, ((state: MuiState) => Resolved) | undefined>;
+  slotProps: Record<string, (state: MuiState) => Resolved>;
   renderValue?: (value: unknown, getItemProps: GetItemProps, state: MuiState) => React.ReactNode;
   renderInput: (params: AnyProps) => React.ReactNode;
   onChange: Handler;
   onInputChange: Handler;
 }
+
+const Installed: React.ElementType = MuiAutocomplete;
 
 /** What the newest Autocomplete would tell the functions in `slotProps`. */
 function deriveState(props: AnyProps): MuiState {
@@ -60,6 +63,8 @@ function downgradeSlots({
       : { slots: { ...slots, ...own } }),
     ListboxComponent: listboxElement ?? slots.listbox,
     slotProps: {
+      // MUI throws if the theme has nested `slotProps` for a slot that is missing here.
+      ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, {}])),
       paper,
       popper,
       clearIndicator: resolve('clearIndicator'),
@@ -103,12 +108,29 @@ const OlderAutocomplete = React.forwardRef<HTMLDivElement, AnyProps>(
         return renderValue?.(value, getItemProps as GetItemProps, state);
       },
     };
-    const Installed: React.ElementType = MuiAutocomplete;
-    return <Installed {...older} ref={useForkRef(ref, (older as AnyProps).ref as typeof ref)} />;
+    const rootRef = (older as AnyProps).ref as typeof ref;
+    const forkedRef = React.useMemo(() => forkRefs(ref, rootRef), [ref, rootRef]);
+    return <Installed {...older} ref={forkedRef} />;
+  },
+);
+
+/**
+ * MUI merges the theme's `slotProps` into the kit's, which already have them. Where that merge would
+ * drop the kit's function (see `defaultProps.ts`), MUI gets the function's result.
+ */
+const NewerAutocomplete = React.forwardRef<HTMLDivElement, AnyProps>(
+  function NewerAutocomplete(props, ref) {
+    const { slotProps } = props as NewestProps;
+    const merged = useDefaultProps({ props: { slotProps }, name: 'MuiAutocomplete' }).slotProps;
+    const entries = Object.entries(slotProps).map(([name, getProps]) => [
+      name,
+      typeof merged[name] === 'function' ? getProps : getProps(deriveState(props)),
+    ]);
+    return <Installed {...props} slotProps={Object.fromEntries(entries)} ref={ref} />;
   },
 );
 
 /** MUI's Autocomplete, with the props of the newest version. 7.3.10 is the first with a root slot. */
 export const Autocomplete = (
-  isAtLeast(7, 3, 10) ? MuiAutocomplete : OlderAutocomplete
+  isAtLeast(7, 3, 10) ? NewerAutocomplete : OlderAutocomplete
 ) as React.ComponentType<AnyProps>;

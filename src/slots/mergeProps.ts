@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import { setRef } from '@mui/material/utils';
+import { forkRefs } from '../mui/forkRefs.js';
 import { chain, type AnyProps } from '../utils/props.js';
 
 type AnyRef = NonNullable<React.Ref<unknown>>;
@@ -7,14 +7,9 @@ type AnyRef = NonNullable<React.Ref<unknown>>;
 const forks = new WeakMap<AnyRef, WeakMap<AnyRef, AnyRef>>();
 
 /** Like `useForkRef`, for code that is not a hook: the same two refs give the same callback. */
-function forkRefs(first: AnyRef, second: AnyRef): AnyRef {
+function getFork(first: AnyRef, second: AnyRef): AnyRef {
   const known = forks.get(first) ?? new WeakMap<AnyRef, AnyRef>();
-  const fork =
-    known.get(second) ??
-    ((node: unknown) => {
-      setRef(first, node);
-      setRef(second, node);
-    });
+  const fork = known.get(second) ?? forkRefs(first, second);
   forks.set(first, known.set(second, fork));
   return fork;
 }
@@ -32,7 +27,7 @@ function mergeValues(name: string, base: unknown, added: unknown): unknown {
   switch (name) {
     case 'ref':
     case 'inputRef':
-      return forkRefs(base as AnyRef, added as AnyRef);
+      return getFork(base as AnyRef, added as AnyRef);
     case 'className':
       return `${base} ${added}`;
     case 'style':

@@ -99,6 +99,48 @@ it.each([
   Object.values(spies).forEach((spy) => expect(spy).toHaveBeenCalled());
 });
 
+// React 18 has no cleanups for refs.
+it.runIf(parseInt(React.version) >= 19).each([
+  ...`root textField chip clearIndicator popupIndicator popper paper listbox option groupHeader
+    header footer`
+    .split(/\s+/)
+    .map((slot) => [slot, (ref) => ({ slotProps: { [slot]: { ref } } })]),
+  ...['input', 'htmlInput'].map((part) => [
+    part,
+    (ref) => ({ slotProps: { textField: { slotProps: { [part]: { ref } } } } }),
+  ]),
+  ['inputRef', (inputRef) => ({ inputRef })],
+  ['the field', (ref) => ({ ref })],
+])('runs the cleanup of a ref on %s, and does not call the ref with null', async (_, toProps) => {
+  const attached = new Set();
+  const ref = vi.fn((node) => {
+    attached.add(node);
+    return () => void attached.delete(node);
+  });
+  const { field, unmount } = renderField({
+    options: fruits,
+    multiple: true,
+    defaultValue: fruits.slice(0, 2),
+    groupBy: () => 'Fruit',
+    slots: { header: 'header', footer: 'footer' },
+    ...toProps(ref),
+  });
+  await field.type('a');
+  expect(attached.size).toBeGreaterThan(0);
+  unmount();
+  expect(ref).not.toHaveBeenCalledWith(null);
+  expect(attached.size).toBe(0);
+});
+
+it('calls a ref with no cleanup with null', async () => {
+  const ref = vi.fn();
+  const { field, unmount } = renderField({ options: fruits, slotProps: { listbox: { ref } } });
+  await field.open();
+  expect(ref).toHaveBeenLastCalledWith(screen.getByRole('listbox'));
+  unmount();
+  expect(ref).toHaveBeenLastCalledWith(null);
+});
+
 it('is not disconnected by empty refs and handlers, and keeps chips beside an adornment', async () => {
   const htmlInput = { ref: null, onChange: undefined, onBlur: null, value: 'stuck' };
   const input = { ref: undefined, startAdornment: <i>start</i>, endAdornment: <i>end</i> };

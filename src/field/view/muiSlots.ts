@@ -1,10 +1,8 @@
 import type * as React from 'react';
-import type { PopperProps } from '@mui/material/Popper';
 import type { List } from '../../list/list.js';
 import { ListboxSlot, type ListboxSlotProps } from '../../list/ListboxSlot.js';
 import { FieldPopper } from '../../list/popup/FieldPopper.js';
 import { InlinePopper } from '../../list/popup/InlinePopper.js';
-import { withOwnModifiers } from '../../list/popup/modifiers.js';
 import { PopupPaper, type PopupPaperProps } from '../../list/popup/PopupPaper.js';
 import type { MuiState } from '../../mui/types.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
@@ -93,10 +91,7 @@ export function createMuiSlots(
     const hasEdges = state.open && [...popup.above, ...popup.below].some(Boolean);
     const placing = inline
       ? { container: state.inlineHost }
-      : {
-          element: component ?? slots.popper,
-          modifiers: withOwnModifiers(user.modifiers as PopperProps['modifiers']),
-        };
+      : { element: component ?? slots.popper };
     return { ...user, ...placing, component: null, ...(hasEdges && { keepMounted: true }) };
   }
 
@@ -109,8 +104,8 @@ export function createMuiSlots(
     },
     slotProps: {
       ...Object.fromEntries(Object.keys(slotProps).map((name) => [name, extend(name)])),
-      // The kit renders the chips, and tells this one of each chip's option.
-      chip: undefined,
+      // The kit renders the chips, and resolves the user's props with each chip's option.
+      chip: () => ({}),
       root: extend('root', root),
       status: extend('status', (user) => mergeProps({ ref: state.muiStatusRef }, user)),
       listbox: extend('listbox', listbox),
