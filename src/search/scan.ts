@@ -95,8 +95,6 @@ const isProperPrefix = (text: string, phrase: string) =>
   text.startsWith(phrase) &&
   !isGap(text.charCodeAt(text.length - 1));
 
-const BLOCK = 256;
-
 /** Keeps those of the first `total` in `found` that match, and counts them. */
 function matchByText(
   { texts, setOf, found, ranks }: Columns,
@@ -109,25 +107,20 @@ function matchByText(
   const withInitial = setOf(letterTrait(phrase.charCodeAt(0) | 0, WORD_START));
   const withBreaks = setOf(HAS_BREAKS);
   let count = 0;
-  for (let start = 0; start < total; start += BLOCK) {
-    const end = Math.min(total, start + BLOCK);
-    // Waiting for memory is most of the cost. Touched in a tight loop, texts are fetched side by side.
-    for (let i = start; i < end; i += 1) {
-      ranks[i] = texts[found[i]!]!.length;
+  for (let i = 0; i < total; i += 1) {
+    const position = found[i]!;
+    const text = texts[position]!;
+    const isPlain = !has(withBreaks, position);
+    let rank: number;
+    if (isPlain && isSingleWord && !has(withInitial, position)) {
+      rank = text.includes(phrase) ? INSIDE : NO_MATCH;
+    } else {
+      rank = isPlain && isProperPrefix(text, phrase) ? PREFIX : rankText(text, query);
     }
-    for (let i = start; i < end; i += 1) {
-      const position = found[i]!;
-      const text = texts[position]!;
-      const isPlain = !has(withBreaks, position);
-      let rank = PREFIX;
-      if (isPlain && isSingleWord && !has(withInitial, position)) {
-        rank = text.includes(phrase) ? INSIDE : NO_MATCH;
-      } else if (!(isPlain && isProperPrefix(text, phrase))) {
-        rank = rankText(text, query);
-      }
+    if (rank < NO_MATCH) {
       found[count] = position;
       ranks[count] = rank;
-      count += Number(rank < NO_MATCH);
+      count += 1;
     }
   }
   return count;
