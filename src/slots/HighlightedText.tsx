@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
 import { styled } from '@mui/material/styles';
-import type { ThemedStyles } from '../mui/memoTheme.js';
-import { memoTheme } from '../mui/memoTheme.js';
+import parse from 'autosuggest-highlight/parse/index.js';
+import { memoTheme, type ThemedStyles } from '../mui/memoTheme.js';
 import type { MatchMode } from '../options/accessors.js';
 import { findMatchRanges, type Range } from '../search/matchRanges.js';
 import { parseQuery } from '../search/query.js';
@@ -11,7 +11,7 @@ import type { SlotOwner } from './renderSlot.js';
 import { FORCED_COLORS } from './sharedStyles.js';
 
 export const matchStyles: ThemedStyles = (_, theme) => ({
-  // Older versions of jsdom do not know, and would put spaces around it in the row's name.
+  // Older versions of jsdom take a `mark` for a block, and put spaces around it in the row's name.
   display: 'inline',
   backgroundColor: 'transparent',
   color: 'inherit',
@@ -35,7 +35,7 @@ export const PopupFieldContext = React.createContext<SearchOwner>({});
 
 /**
  * Renders a text with its marks. A browser's translation replaces text nodes, which React then
- * cannot update unless they are an only child. So other marks make another element.
+ * cannot update unless they are an only child. So the element's key changes with its marks.
  * A plain `mark` is styled by the popup around it.
  */
 export function renderMarked(
@@ -47,17 +47,15 @@ export function renderMarked(
   Mark: React.ElementType = 'mark',
 ): React.JSX.Element {
   const props = { className: classOf(ownerState, 'match'), ...(Mark !== 'mark' && { ownerState }) };
-  // Every second part is a match.
-  const parts = [0, ...ranges.flat()].map((start, index, cuts) => {
-    const part = text.slice(start, cuts[index + 1]);
-    return index % 2 ? (
+  const parts = parse(text, ranges).map((part, index) =>
+    part.highlight ? (
       <Mark key={index} {...props}>
-        {part}
+        {part.text}
       </Mark>
     ) : (
-      part
-    );
-  });
+      part.text
+    ),
+  );
   const isMarked = ranges.length > 0;
   return (
     <Tag key={isMarked ? `${className} ${ranges} ${text}` : undefined} className={className}>

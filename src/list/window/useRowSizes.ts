@@ -54,5 +54,5 @@ export function useRowSizes(list: List) {
     [list, sizes],
   );
 
-  return { sizes, measure, isMeasured: hasMeasured.current };
+  return { sizes, measure };
 }

@@ -1,14 +1,16 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
+import { useVirtualizer } from 'react-window';
 import { observeSize } from '../../utils/observeSize.js';
 import { chain } from '../../utils/props.js';
 import type { List } from '../list.js';
 import { createRowLayout, type RowLayout } from './rowLayout.js';
 import { useRowSizes } from './useRowSizes.js';
-import { useViewport } from './useViewport.js';
 
 const OVERSCAN = 3;
+// A popup is as tall as its rows, so at least this many pixels are filled for it to grow around.
+const MIN_HEIGHT = 320;
 // More rows than this would freeze the page if all were mounted.
 const MAX_PLAIN_ROWS = 5000;
 
@@ -22,7 +24,7 @@ export interface VirtualWindow {
 /** Decides which rows are mounted. */
 export function useVirtualWindow(element: HTMLElement | null, list: List): VirtualWindow {
   const { sections, count, hasCustomGroups } = list;
-  const { sizes, measure, isMeasured } = useRowSizes(list);
+  const { sizes, measure } = useRowSizes(list);
 
   // Rows that stand side by side, or that the app leaves out, cannot fill a window.
   const [leavesHoles, setLeavesHoles] = React.useState(false);
@@ -32,15 +34,20 @@ export function useVirtualWindow(element: HTMLElement | null, list: List): Virtu
     [virtualize, sections, count, sizes],
   );
 
-  const view = useViewport(layout ? element : null, sizes.row);
-  // A list that has just become shorter has yet to be scrolled back.
-  const excess = Math.max(0, Math.min(view.top, view.bottom - (layout?.height ?? 0)));
-  const [top, bottom] = [view.top - excess, view.bottom - excess];
+  // react-window takes constant time only with equal sizes. So it tracks equal bands of pixels, and
+  // the layout turns those into rows, whatever headings and tall rows lie between.
+  const { visibleRange } = useVirtualizer({
+    element: layout ? element : null,
+    count: layout ? Math.ceil(layout.height / sizes.row) : 0,
+    itemSize: sizes.row,
+    defaultSize: MIN_HEIGHT,
+    // It matters only sideways, and would otherwise be read from the computed style.
+    dir: 'ltr',
+  });
+  const top = visibleRange.startIndex * sizes.row;
+  const bottom = Math.max((visibleRange.stopIndex + 1) * sizes.row, top + MIN_HEIGHT);
   const start = layout ? Math.max(0, layout.indexAt(top) - OVERSCAN) : 0;
-  // Most lists are never scrolled, and each row adds to the cost of a keystroke.
-  const last = (rows: RowLayout) =>
-    isMeasured && top === 0 ? rows.indexAt(bottom - 1) + 1 : rows.indexAt(bottom) + OVERSCAN;
-  const end = layout ? Math.min(count, last(layout)) : count;
+  const end = layout ? Math.min(count, layout.indexAt(bottom) + OVERSCAN) : count;
 
   useEnhancedEffect(() => {
     if (!element || !layout) {
