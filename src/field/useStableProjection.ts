@@ -1,54 +1,51 @@
 'use client';
 import * as React from 'react';
+import { createChangeDetector } from '../options/changeDetector.js';
 import {
-  compareProjections,
   readsTheSame,
   sampleProjection,
   SMALL_LIST,
   type Projection,
 } from '../options/projection.js';
 import { isSameList } from '../utils/arrays.js';
-import { runInSlices } from '../utils/task.js';
 import { useFromLast } from '../utils/useFromLast.js';
 
-const AUDIT_DELAY_MS = 500;
-
 /**
- * Returns the earlier projection for as long as the new one reads the same, so that an inline accessor
- * or a rebuilt array does not throw away work over all the options. While not `enabled`, it reads
- * nothing and returns what it had.
+ * Returns the earlier projection for as long as the new one reads the same, so that an inline
+ * accessor or a rebuilt array does not throw away work over all the options. While not `enabled`, it
+ * reads nothing and returns what it had.
  *
  * A new function cannot be proved equal to the old one without calling both on every option. So a
- * large list is sampled at once, which catches a new language, and compared in full once renders
- * pause, which catches a single renamed option.
+ * large list is sampled at once, which catches a new language, and compared in full in the
+ * background, which catches a single renamed option.
  */
-export function useStableProjection<S extends Projection>(
-  next: S,
+export function useStableProjection<P extends Projection>(
+  next: P,
   enabled: boolean,
-): S | undefined {
-  const [outdated, setOutdated] = React.useState<S>();
-  const projection = useFromLast<{ projection: S; latest: S; sample: unknown[] } | undefined>(
-    (last) => {
-      if (!enabled) {
-        return last;
-      }
-      const sample = sampleProjection(next);
-      const isKept =
-        last &&
-        last.projection !== outdated &&
-        isSameList(last.sample, sample) &&
-        readsTheSame(last.latest, next);
-      return { projection: isKept ? last.projection : next, latest: next, sample };
-    },
-  )?.projection;
-  const { options, read } = next;
-  React.useEffect(() => {
-    if (!enabled || !projection || projection.read === read || options.length <= SMALL_LIST) {
-      return undefined;
+): P | undefined {
+  const [outdated, setOutdated] = React.useState<P>();
+  const stable = useFromLast<{ stable: P; latest: P; sample: unknown[] } | undefined>((last) => {
+    if (!enabled) {
+      return last;
     }
-    const audit = compareProjections(projection, { options, read }, () => setOutdated(projection));
-    return runInSlices(audit, AUDIT_DELAY_MS);
-  }, [enabled, projection, options, read]);
+    const sample = sampleProjection(next);
+    const isKept =
+      last &&
+      last.stable !== outdated &&
+      isSameList(last.sample, sample) &&
+      readsTheSame(last.latest, next);
+    return { stable: isKept ? last.stable : next, latest: next, sample };
+  })?.stable;
 
-  return projection;
+  const { options, read } = next;
+  const isOnlySampled = enabled && options.length > SMALL_LIST && stable?.read !== read;
+  const detector = React.useMemo(
+    () =>
+      stable && isOnlySampled ? createChangeDetector(stable, () => setOutdated(stable)) : null,
+    [stable, isOnlySampled],
+  );
+  React.useEffect(() => detector?.schedule({ options, read }), [detector, options, read]);
+  React.useEffect(() => detector?.cancel, [detector]);
+
+  return stable;
 }

@@ -22,7 +22,7 @@ const SLICE_MS = 8;
 const STEP = 500;
 
 /** Runs a task in short slices, so that input is never kept waiting. Returns a function that cancels it. */
-export function runInSlices(task: Task, delayMs = 0, onDone?: () => void): () => void {
+export function runInSlices(task: Task, onDone?: () => void): () => void {
   let timer = setTimeout(function runSlice() {
     const deadline = performance.now() + SLICE_MS;
     while (task.advance(STEP)) {
@@ -32,6 +32,6 @@ export function runInSlices(task: Task, delayMs = 0, onDone?: () => void): () =>
       }
     }
     onDone?.();
-  }, delayMs);
+  });
   return () => clearTimeout(timer);
 }

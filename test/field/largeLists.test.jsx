@@ -54,6 +54,36 @@ describe('a key that comes before the index is built', () => {
   });
 });
 
+describe('an inline accessor over a large list, in a parent that renders four times a second', () => {
+  const options = numbered(1001);
+
+  /** Renames one option that the sample misses, and goes on rendering for three seconds. */
+  function renameAndRender(toProps, text) {
+    const { input, field, update } = renderField({ options, ...toProps(-1) });
+    act(() => input.focus());
+    fireEvent.change(input, { target: { value: text } });
+    for (let tick = 0; tick < 12; tick += 1) {
+      update(toProps(7));
+      act(() => vi.advanceTimersByTime(250));
+    }
+    return field.getOptions();
+  }
+
+  it.each([
+    ['label', (id) => ({ getOptionLabel: (o) => (o.id === id ? 'Seven' : o.label) }), 'Seven'],
+    ['search key', (id) => ({ searchKeys: [(o) => (o.id === id ? 'Seven' : '')] }), 'Item 7'],
+  ])('finds an option by its new %s', (_, toProps, label) => {
+    expect(renameAndRender(toProps, 'seven')).toEqual([label]);
+  });
+
+  it.each([
+    ['pin', (id) => ({ getOptionPinned: (o) => o.id === id })],
+    ['group', (id) => ({ groupBy: (o) => (o.id === id ? '' : 'Others') })],
+  ])('moves an option for its new %s', (_, toProps) => {
+    expect(renameAndRender(toProps, 'item')[0]).toBe('Item 7');
+  });
+});
+
 describe('closed fields over one large array', () => {
   const options = numbered(5000, (id) => ({ code: 4999 - id }));
 

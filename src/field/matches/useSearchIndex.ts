@@ -25,7 +25,7 @@ export function useSearchIndex(
   React.useEffect(
     () =>
       task && (isFocused || isPartial)
-        ? runInSlices(task, 0, isPartial ? rerender : undefined)
+        ? runInSlices(task, isPartial ? rerender : undefined)
         : undefined,
     [task, isFocused, isPartial, rerender],
   );
