@@ -36,7 +36,11 @@ function check(name) {
   loadInNode(app);
 
   const hasOlderProps = parseInt(set['@mui/material']) < 9;
-  checkTypes(app, ['test/types', ...(hasOlderProps ? ['test/apps/older-mui'] : [])]);
+  checkTypes(app, [
+    'test/types',
+    'test/types/released-2',
+    ...(hasOlderProps ? ['test/apps/older-mui'] : []),
+  ]);
 
   const filters = ['--project=jsdom', '--project=browser'];
   run(
