@@ -1,6 +1,7 @@
 // The only file that reaches past react-hook-form's public API. Each member that it reads may be
 // gone in a later release: the binding then does without the nicety, and says so once.
 
+import * as library from 'react-hook-form';
 import {
   get,
   set,
@@ -13,6 +14,14 @@ import { isObject } from '../utils/guards.js';
 import { warnInDevelopment } from '../utils/warn.js';
 
 let hasWarned = false;
+let isVersionChecked = false;
+
+function warnOnce(message: string): void {
+  if (!hasWarned) {
+    hasWarned = true;
+    warnInDevelopment(`This version of react-hook-form ${message}`);
+  }
+}
 
 /** A private member of the control, if it is there and has something at `path`. */
 function reach<Name extends keyof Control>(
@@ -24,12 +33,9 @@ function reach<Name extends keyof Control>(
   if (member && (!path || get(member, path))) {
     return member;
   }
-  if (!hasWarned) {
-    hasWarned = true;
-    warnInDevelopment(
-      `This version of react-hook-form has no \`control.${name}\`. Values and validation work, but a field may miss a reset, or let a submit pass while an option is created.`,
-    );
-  }
+  warnOnce(
+    `has no \`control.${name}\`. Values and validation work, but a field may miss a reset, or let a submit pass while an option is created.`,
+  );
   return undefined;
 }
 
@@ -40,10 +46,36 @@ export type FormNews = Partial<FormState<FieldValues>> & {
   values?: unknown;
 };
 
+/** Only a reset sends this set of keys; others send less, or the whole state. */
+export const isReset = (news: FormNews): boolean =>
+  'submitCount' in news && 'defaultValues' in news && !('isLoading' in news);
+
+/** The library does not export its version, so this resets a form of its own and listens. */
+function announcesResets(): boolean {
+  // It came in 7.55. A bundler would refuse to import it by name from an older version.
+  const create: typeof library.createFormControl | undefined = Reflect.get(
+    library,
+    'createFormControl',
+  );
+  const form = create?.();
+  let isAnnounced = false;
+  if (form) {
+    listenToForm(form.control, (news) => void (isAnnounced ||= isReset(news)));
+    form.reset({});
+  }
+  return isAnnounced;
+}
+
 /** Returns the function that stops listening. */
 export function listenToForm(control: Control, next: (news: FormNews) => void): () => void {
-  // Only looked for: a version without it, 7.54 or older, tells nothing of resets.
-  reach(control, '_subscribe');
+  if (process.env.NODE_ENV !== 'production' && !isVersionChecked) {
+    isVersionChecked = true;
+    if (!announcesResets()) {
+      warnOnce(
+        'does not announce a reset as the kit expects, so a field may lose typed text when the form gets new values. Use 7.62 or later.',
+      );
+    }
+  }
   const subscription = reach(control, '_subjects', 'state.subscribe')?.state.subscribe({
     next: next as (news: unknown) => void,
   });

@@ -4,17 +4,13 @@ import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/u
 import type { Control } from 'react-hook-form';
 import { useLatestCallback } from '../field/useLatest.js';
 import {
+  isReset,
   keepsDirtyAndDefaults,
   listenToForm,
   readDirtyFields,
   readValue,
   takeWrite,
-  type FormNews,
 } from './formInternals.js';
-
-/** Only a reset sends this set of keys; others send less, or the whole state. */
-const isReset = (news: FormNews) =>
-  'submitCount' in news && 'defaultValues' in news && !('isLoading' in news);
 
 /**
  * Calls back when the app sets the field or resets the form, but not for a reset that keeps what the
