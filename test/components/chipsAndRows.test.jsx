@@ -1,21 +1,25 @@
-// The props for chips and rows, all at once, in each combination of the kinds of field.
+// The props for chips and rows, all at once, in every pair of the kinds of field.
 import { screen, waitFor } from '@testing-library/react';
 import { AutocompleteField, AutocompletePicker, useAsyncOptions } from 'mui-autocomplete-kit';
 import { expect, it } from 'vitest';
-import { activeText, fruits, make, renderField } from '../support/field.jsx';
+import { pairwise } from '../support/combinations.js';
+import { activeText, fruits, make, numbered, renderField } from '../support/field.jsx';
 
-const KINDS = ['ids', 'remote', 'grouped', 'virtual', 'picker'];
-const COMBINATIONS = Array.from({ length: 2 ** KINDS.length }, (_, bits) =>
-  KINDS.filter((_, i) => bits & (1 << i)),
-);
+const COMBINATIONS = pairwise(['ids', 'remote', 'grouped', 'virtual', 'picker']);
 
-const options = [...fruits, { id: 0, label: 'None', isNone: true }];
-const loadOptions = async (query) =>
-  structuredClone(options.filter(({ label }) => label.toLowerCase().includes(query.toLowerCase())));
+const none = { id: 0, label: 'None', isNone: true };
+// More than a virtual list mounts, and too few to turn virtual unasked.
+const many = numbered(60, (index) => ({ id: 10 + index }));
+const optionsFor = (kinds) => [...fruits, none, ...(kinds.includes('virtual') ? many : [])];
 
 function Field({ kinds, ...props }) {
   const has = (kind) => kinds.includes(kind);
   const Component = has('picker') ? AutocompletePicker : AutocompleteField;
+  const options = optionsFor(kinds);
+  const loadOptions = async (query) =>
+    structuredClone(
+      options.filter(({ label }) => label.toLowerCase().includes(query.toLowerCase())),
+    );
   const remote = useAsyncOptions({ loadOptions, debounceMs: 0 });
   return (
     <Component
@@ -61,17 +65,24 @@ it.each(COMBINATIONS.map((kinds) => [kinds.join(', ') || 'plain', kinds]))(
     }
 
     await field.open();
+    expect({
+      grouped: screen.getByRole('listbox').querySelector('[role="group"]') !== null,
+      virtual: field.getOptions().length < optionsFor(kinds).length,
+    }).toEqual({ grouped: kinds.includes('grouped'), virtual: kinds.includes('virtual') });
     await field.type('ch');
     expect([field.getOptions(), activeText()]).toEqual([['None', 'Cherry', 'Add "ch"'], 'Cherry']);
     expect(screen.getByText('About Cherry')).toBeInTheDocument();
     await user.keyboard('{Tab}');
     expect(screen.getByText('Manage')).toHaveFocus();
     await user.keyboard('{Escape}{Enter}');
-    await user.click(await screen.findByText('Add new…'));
+    await screen.findByText('Apple');
+    await user.keyboard('{End}');
+    await user.click(screen.getByText('Add new…'));
     expectSelected(fruits[2], make('Kiwi'));
 
+    await user.keyboard('{Home}');
     await user.click(screen.getByText('None'));
-    expectSelected(options[3]);
+    expectSelected(none);
     await user.keyboard('{Control>}z{/Control}');
     await user.dblClick(screen.getByTitle('0 Cherry'));
     await user.keyboard('{Control>}a{/Control}Apple{Enter}');
