@@ -87,7 +87,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/apps/jest/*.cjs'],
+    files: ['test/apps/**/*.cjs'],
     languageOptions: { globals: { ...globals.node, ...globals.jest } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

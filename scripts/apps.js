@@ -52,3 +52,10 @@ export function loadInNode(app, entries = ENTRIES) {
   run(app, 'node', '--input-type=module', '--eval', `for (const id of ${names}) await import(id)`);
   run(app, 'node', '--input-type=commonjs', '--eval', `for (const id of ${names}) require(id)`);
 }
+
+/** In an app that has the checkout's `test` folder. */
+export function renderInNode(app) {
+  const file = JSON.stringify('./test/apps/node/render.cjs');
+  run(app, 'node', '--eval', `require(${file})((id) => import(id))`);
+  run(app, 'node', '--eval', `require(${file})(require)`);
+}

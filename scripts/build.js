@@ -1,15 +1,23 @@
-// The source, compiled file by file: ES modules and CommonJS, each with its types and source maps.
+// The source, compiled file by file. "The build" in docs/architecture.md says who gets which folder.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { buildForNode } from './buildForNode.js';
+import { writeNodeEntries } from './nodeEntries.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compile = (...flags) =>
-  execFileSync(process.execPath, [tsc, '--noEmit', 'false', ...flags], { stdio: 'inherit' });
+  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declarationMap', ...flags], {
+    stdio: 'inherit',
+  });
 
 rmSync('dist', { recursive: true, force: true });
 compile('--outDir', 'dist/esm');
-buildForNode('dist/esm', 'dist/node');
+
 compile('--outDir', 'dist/cjs', '--module', 'CommonJS', '--noCheck');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+// Under "type": "module", webpack refuses the paths of MUI 5 and 6, which are folders.
+cpSync('dist/esm', 'dist/bundler', { recursive: true, filter: (file) => !file.includes('.d.ts') });
+writeFileSync('dist/bundler/package.json', '{ "sideEffects": false }\n');
+
+await writeNodeEntries();

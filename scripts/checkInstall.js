@@ -1,94 +1,84 @@
-// Installs the package as users do, into apps outside the checkout. The git URL gives the last commit.
-import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// Installs the package as users do, into apps outside the checkout. Each has several toolchains, from
+// test/apps. Name apps to run only those: `npm run check:install -- git 6`.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright';
-import { preview } from 'vite';
-import { createApp, loadInNode, pack, REQUIRED_PEERS, versionsOf } from './apps.js';
-import { findChromium } from './chromium.js';
-import { makeScratchFolder, manifest, ROOT, run } from './shell.js';
+import { createApp, pack, REQUIRED_PEERS, versionsOf } from './apps.js';
+import { checkContents, checkWithoutOptionalPeers } from './install/contents.js';
+import { checkNext } from './install/next.js';
+import { checkMemory, checkVite } from './install/vite.js';
+import { checkWebpack } from './install/webpack.js';
+import { react } from './peerSets.js';
+import { chooseByArguments, makeScratchFolder, manifest, ROOT, run, step } from './shell.js';
 
-const scratch = makeScratchFolder();
-const tarball = pack(scratch);
-
-const NEWEST = {};
-const MUI_5 = {
-  '@mui/material': '5',
-  react: '18',
-  'react-dom': '18',
-  '@types/react': '18',
-  '@types/react-dom': '18',
-};
-
-let count = 0;
-function createFrom(template, set, tools, source = tarball) {
-  count += 1;
-  return createApp(
-    path.join(scratch, `${template}-${count}`),
-    { [`test/apps/${template}`]: '.' },
-    { [manifest.name]: source, ...versionsOf(REQUIRED_PEERS, set), ...tools },
-  );
-}
-
-async function pickInBrowser(app) {
-  const server = await preview({
-    root: app,
-    configFile: false,
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  const browser = await chromium.launch(await findChromium());
-  try {
-    const page = await browser.newPage();
-    await page.goto(server.resolvedUrls.local[0]);
-    await page.getByRole('combobox', { name: 'Country' }).fill('osterr');
-    await page.getByRole('option', { name: 'Austria' }).click();
-    assert.equal(await page.locator('output').textContent(), 'AT');
-  } finally {
-    await browser.close();
-    await server.close();
-  }
-}
-
-/** The app has no picker, so MUI's Dialog can be in its bundle only if the whole kit or MUI is. */
-function checkTreeShaking(app) {
-  const assets = path.join(app, 'dist/assets');
-  const code = readdirSync(assets).map((name) => readFileSync(path.join(assets, name), 'utf8'));
-  const has = (name) => code.some((text) => text.includes(name));
-  assert.deepEqual(['MuiAutocomplete', 'MuiDialog'].map(has), [true, false]);
-}
-
-const VITE_TOOLS = ['vite', 'typescript', '@types/react', '@types/react-dom', 'countries-list'];
-for (const [set, source] of [
-  [NEWEST, `git+${pathToFileURL(ROOT)}`],
-  [MUI_5, tarball],
-]) {
-  const app = createFrom('vite', set, versionsOf(VITE_TOOLS, set), source);
-  run(app, 'npx', 'tsc');
-  run(app, 'npx', 'vite', 'build', '--logLevel', 'error');
-  checkTreeShaking(app);
-  await pickInBrowser(app);
-
-  for (const name of [...Object.keys(manifest.peerDependenciesMeta), '@mui/x-data-grid']) {
-    assert.ok(!existsSync(path.join(app, 'node_modules', name)), `${name} was installed`);
-  }
-  loadInNode(app, ['.', './data-grid']);
-}
-
-for (const set of [NEWEST, MUI_5]) {
-  const app = createFrom('next', set, { next: '16' });
-  run(app, 'npx', 'next', 'build');
-  const page = readFileSync(path.join(app, '.next/server/app/index.html'), 'utf8');
-  assert.match(page, /<input[^>]+value="Lisbon"/);
-}
-
-const jest = createFrom('jest', MUI_5, {
+const VITE = ['vite', 'typescript', '@types/react', '@types/react-dom', 'countries-list'];
+const WEBPACK = { webpack: '5', 'webpack-cli': '6' };
+const JEST = {
   jest: '29',
   'jest-environment-jsdom': '29',
   '@testing-library/dom': '9',
   '@testing-library/react': '14',
   '@testing-library/user-event': '14',
-});
-run(jest, 'npx', 'jest', '--env=jsdom', '--testMatch=**/*.test.cjs');
+  ...Object.fromEntries(
+    ['7.43.9', '7.54.2', '7.55.0', '7.61.1', '7.62.0'].map((version) => [
+      `react-hook-form-${version}`,
+      `npm:react-hook-form@${version}`,
+    ]),
+  ),
+  'react-hook-form': '7',
+};
+const checkJest = (app) => run(app, 'npx', 'jest', '--env=jsdom', '--testMatch=**/*.test.cjs');
 
-console.log('\nThe package installs and works in every app.');
+const APPS = {
+  // This one gets the last commit, and npm builds it.
+  git: {
+    source: `git+${pathToFileURL(ROOT)}`,
+    versions: { '@mui/material': '5', ...react('18'), ...WEBPACK },
+    checks: { contents: checkContents, webpack: checkWebpack },
+  },
+  5: {
+    versions: {
+      ...versionsOf(VITE),
+      '@mui/material': '5',
+      ...react('18'),
+      ...WEBPACK,
+      ...JEST,
+      next: '16',
+    },
+    checks: {
+      Vite: checkVite,
+      webpack: checkWebpack,
+      'Next.js with Turbopack': checkNext('--turbopack'),
+      Jest: checkJest,
+    },
+  },
+  6: {
+    versions: { '@mui/material': '6', ...WEBPACK },
+    checks: { webpack: checkWebpack, 'no optional peers': checkWithoutOptionalPeers },
+  },
+  9: {
+    versions: { ...versionsOf(VITE), '@mui/material': '9', next: '16' },
+    checks: {
+      contents: checkContents,
+      'no optional peers': checkWithoutOptionalPeers,
+      Vite: checkVite,
+      memory: checkMemory,
+      'Next.js with Turbopack': checkNext('--turbopack'),
+      'Next.js with webpack': checkNext('--webpack'),
+    },
+  },
+};
+
+const scratch = makeScratchFolder();
+const tarball = pack(scratch);
+
+for (const [name, { source = tarball, versions, checks }] of chooseByArguments(APPS)) {
+  const app = path.join(scratch, name);
+  const dependencies = { [manifest.name]: source, ...versionsOf(REQUIRED_PEERS), ...versions };
+  if (
+    await step(`App ${name}: install`, () => createApp(app, { 'test/apps': '.' }, dependencies))
+  ) {
+    for (const [title, check] of Object.entries(checks)) {
+      await step(`App ${name}: ${title}`, () => check(app));
+    }
+  }
+}

@@ -1,14 +1,15 @@
-// Installs the packed package beside the oldest of each major of MUI, and runs the tests there.
-// Name sets to run only those: `npm run check:peers -- oldest 7`.
+// Installs the packed package beside the oldest and then the newest release of each major of MUI, and
+// runs the tests there. Name majors to run only those: `npm run check:peers -- 5 7`.
 import path from 'node:path';
-import { loadInNode, pack } from './apps.js';
+import { loadInNode, pack, renderInNode } from './apps.js';
 import { checkTypes } from './checkTypes.js';
-import { createPeerApp } from './peerApp.js';
+import { createPeerApp, muiVersionIn, updateMui } from './peerApp.js';
 import { PEER_SETS } from './peerSets.js';
-import { makeScratchFolder, run } from './shell.js';
+import { chooseByArguments, makeScratchFolder, ROOT, run, step } from './shell.js';
 
 // The tests that lean most on what MUI renders and reports.
 const CORE = [
+  'components/combinations',
   'components/dropIn',
   'components/olderProps',
   'components/realApps',
@@ -16,49 +17,37 @@ const CORE = [
   'many-values/editing',
   'picker/',
   'slots/slots',
+  'slots/theme',
 ];
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PEER_SETS);
-const unknown = names.find((name) => !PEER_SETS[name]);
-if (unknown) {
-  throw new Error(`No set is named ${unknown}. There are ${Object.keys(PEER_SETS).join(', ')}.`);
+// Beside the oldest of all peers, every test runs. That set has the Data Grid 7, and the lockfile 9.
+const TESTS_OF_OLDEST = { 5: [], 7: [...CORE, 'data-grid/editing'] };
+
+async function check(app, tests) {
+  const version = muiVersionIn(app);
+  await step(`MUI ${version}: Node`, () => {
+    loadInNode(app);
+    renderInNode(app);
+  });
+  await step(`MUI ${version}: types`, () =>
+    checkTypes(app, ['test/types', ...(parseInt(version) < 9 ? ['test/apps/older-mui'] : [])]),
+  );
+  await step(`MUI ${version}: tests`, () =>
+    run(app, 'npx', 'vitest', 'run', '--project=jsdom', '--project=browser', ...tests),
+  );
 }
 
 const scratch = makeScratchFolder();
 const tarball = pack(scratch);
 
-// The oldest set has the Data Grid 7, and the lockfile 9.
-const MORE = { 7: ['data-grid/editing'] };
-
-function check(name) {
-  const set = PEER_SETS[name];
-  const app = createPeerApp(path.join(scratch, name), tarball, set);
-  loadInNode(app);
-
-  const hasOlderProps = parseInt(set['@mui/material']) < 9;
-  checkTypes(app, [
-    'test/types',
-    'test/types/released-2',
-    ...(hasOlderProps ? ['test/apps/older-mui'] : []),
-  ]);
-
-  const filters = ['--project=jsdom', '--project=browser'];
-  run(
-    app,
-    'npx',
-    'vitest',
-    'run',
-    ...filters,
-    ...(name === 'oldest' ? [] : [...CORE, ...(MORE[name] ?? [])]),
-  );
-}
-
-// One set that fails does not hide what the others would tell.
-for (const name of names) {
-  try {
-    check(name);
-  } catch (error) {
-    console.error(`The set "${name}" failed: ${error.message}`);
-    process.exitCode = 1;
+for (const [major, set] of chooseByArguments(PEER_SETS)) {
+  const app = path.join(scratch, major);
+  if (await step(`MUI ${major}: install`, () => createPeerApp(app, tarball, set))) {
+    await check(app, TESTS_OF_OLDEST[major] ?? CORE);
+    const isUpdated = await step(`MUI ${major}: update`, () => updateMui(app, major));
+    // `npm test` has run beside the lockfile's.
+    if (isUpdated && muiVersionIn(app) !== muiVersionIn(ROOT)) {
+      await check(app, CORE);
+    }
   }
 }

@@ -1,5 +1,5 @@
 // An app with the package, one set of peers, and the tests.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { createApp, install, versionsOf } from './apps.js';
 import { manifest } from './shell.js';
@@ -15,7 +15,7 @@ const FILES = [
 
 // What the behaviour tests and the type specs do without.
 const UNUSED =
-  /eslint|storybook|^(@arethe|@base-ui|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|ws$)/;
+  /eslint|storybook|^(@arethe|@base-ui|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|@tanstack\/react-virtual|@types\/autosuggest|ws$)/;
 
 const TOOLS = Object.keys(manifest.devDependencies).filter((name) => !UNUSED.test(name));
 
@@ -31,4 +31,13 @@ export function createPeerApp(folder, tarball, set) {
   const tools = Object.entries(versionsOf(TOOLS, set)).map((each) => each.join('@'));
   install(app, '--legacy-peer-deps', '--save-exact', ...tools);
   return app;
+}
+
+export const muiVersionIn = (app) =>
+  JSON.parse(readFileSync(path.join(app, 'node_modules/@mui/material/package.json'))).version;
+
+/** To the newest release of a major. Vite's cache sees the new lockfile, and starts afresh. */
+export function updateMui(app, major) {
+  const packages = ['material', 'system', 'utils'].map((name) => `@mui/${name}@^${major}`);
+  install(app, '--legacy-peer-deps', '--prefer-online', ...packages);
 }

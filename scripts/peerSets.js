@@ -1,5 +1,5 @@
 // The versions beside which CI installs the package. What a set leaves out is as in the lockfile.
-const react = (version, types = version) => ({
+export const react = (version, types = version) => ({
   react: version,
   'react-dom': version,
   '@types/react': types,
@@ -13,8 +13,9 @@ const mui = (version, grid) => ({
   '@mui/x-data-grid': grid,
 });
 
+/** For each major of MUI, its oldest release that the kit supports. */
 export const PEER_SETS = {
-  oldest: {
+  5: {
     ...mui('5.16.14', '7'),
     ...react('18.2.0', '18.2'),
     '@emotion/react': '11.11.0',
@@ -25,5 +26,6 @@ export const PEER_SETS = {
   },
   6: { ...mui('6.3.1', '7'), ...react('18') },
   7: mui('7.0.0', '8'),
-  9: mui('9.0.0', '9'),
+  // Up to 9.3, these merge the theme's default props in another way.
+  9: { ...mui('9.0.0', '9'), '@mui/system': '9.0.0', '@mui/utils': '9.0.0' },
 };

@@ -1,7 +1,6 @@
 import type { RemoteProps } from '../props.js';
 
-/** One page of options, as `loadOptions` may return it. */
-export interface OptionsPage<Option, Cursor = unknown> {
+export interface OptionsPage<Option, Cursor> {
   options: readonly Option[];
   /** Passed back to get the next page. `null` or `undefined` on the last one. */
   nextCursor?: ([Cursor] extends [undefined] ? unknown : Cursor) | null | undefined;
