@@ -3,11 +3,15 @@ import * as React from 'react';
 import type { ListboxHandle } from '../list/Listbox.js';
 import { isWindowSwitch } from '../utils/dom.js';
 import type { FieldProps } from './fieldProps.js';
+import { useHeightHold } from './useHeightHold.js';
 import { useOpenState } from './useOpenState.js';
 
 export type FieldState = ReturnType<typeof useFieldState>;
 
-/** Whether the field has the focus and whether its popup is open. `isAwaited` calls for rows even if not. */
+/**
+ * Whether the field has the focus and whether its popup is open.
+ * `isAwaited` means that a key is waiting for rows, so they are needed even with the popup closed.
+ */
 export function useFieldState(
   props: FieldProps,
   inputRef: React.RefObject<HTMLInputElement | null>,
@@ -19,6 +23,7 @@ export function useFieldState(
   const muiStatusRef = React.useRef<HTMLElement>(null);
   const [inlineHost, setInlineHost] = React.useState<HTMLElement | null>(null);
   const isBlurring = React.useRef(false);
+  const holdHeight = useHeightHold();
   const { isOpen, show, close } = useOpenState(props, 'AutocompleteField');
 
   // An input that is disabled while it has the focus gets no blur event.
@@ -42,7 +47,7 @@ export function useFieldState(
     open,
     /** As `open`, but also true for a read-only field that was asked to open. */
     wantsOpen: isOpen,
-    /** Work over all the options waits for this. */
+    /** Indexing and other work over all the options is put off until this is true. */
     inUse: focused || open || isAwaited,
     wantsRows: open || isAwaited,
     show,
@@ -52,10 +57,11 @@ export function useFieldState(
       inputRef.current?.blur();
       isBlurring.current = false;
     },
-    /** Whether a blur is the user leaving the input. One that `blur` causes follows a pick. */
+    /** Whether the user left the input. A blur from `blurOnSelect` or a window switch does not count. */
     isLeaving: (event: React.FocusEvent) =>
       event.target === inputRef.current && !isBlurring.current && !isWindowSwitch(event),
     rootProps: {
+      onFocusCapture: holdHeight,
       onFocus: (event: React.FocusEvent) => setFocused(event.currentTarget.contains(event.target)),
       onBlur: (event: React.FocusEvent) =>
         setFocused(event.currentTarget.contains(event.relatedTarget) || isWindowSwitch(event)),

@@ -4,9 +4,9 @@ import { beforeEach, expect, onTestFinished } from 'vitest';
 import { cdp, page, server, userEvent } from 'vitest/browser';
 import { StoryTheme } from '../../.storybook/StoryTheme.tsx';
 import { renderField } from './field.jsx';
-import { movePointer, webDriverInput } from './webDriverInput.js';
+import { movePointer, toPage, webDriverInput } from './webDriverInput.js';
 
-export { toPage } from './webDriverInput.js';
+export { toPage };
 
 /** Only Chromium can be told to compose text, to emulate touch or to change a media feature. */
 export const isChromium = server.browser === 'chromium';
@@ -126,4 +126,37 @@ export async function compose(text) {
 export async function confirm(text) {
   await cdp().send('Input.insertText', { text });
   await frames();
+}
+
+function middleOf(element) {
+  const { left, top, width, height } = box(element);
+  const { x, y } = toPage(left + width / 2, top + height / 2);
+  return { x: Math.round(x), y: Math.round(y) };
+}
+
+/** A click at a person's pace: the page renders between down and up, and the mouse stays put. */
+export async function clickSlowly(element, whileDown) {
+  const point = middleOf(element);
+  const send = (type) =>
+    cdp().send('Input.dispatchMouseEvent', { type, ...point, button: 'left', clickCount: 1 });
+  await (isChromium
+    ? send('mousePressed')
+    : movePointer(point, { type: 'pointerDown', button: 0 }));
+  await frames(5);
+  try {
+    await whileDown?.();
+  } finally {
+    await (isChromium
+      ? send('mouseReleased')
+      : movePointer(point, { type: 'pointerUp', button: 0 }));
+    await frames();
+  }
+}
+
+/** Needs `emulateTouch`. */
+export async function tap(element) {
+  const touchPoints = [middleOf(element)];
+  await cdp().send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+  await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await frames(5);
 }

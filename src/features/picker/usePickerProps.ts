@@ -4,6 +4,7 @@ import type { FieldProps, GivenProps } from '../../field/fieldProps.js';
 import { keepKey } from '../../field/keys/keepKey.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import { useFieldProps } from '../../field/useFieldProps.js';
+import { useHeightHold } from '../../field/useHeightHold.js';
 import { useOpenState, type Close } from '../../field/useOpenState.js';
 import { classOf, joinClasses } from '../../slots/classes.js';
 import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
@@ -64,6 +65,7 @@ export function usePickerProps<Props extends GivenProps>(
     },
   };
 
+  const holdHeight = useHeightHold();
   // While the picker is open, the focus has not left it.
   const unlessOpen = (handler: typeof onBlur) => (open ? undefined : handler);
   const dataProps = Object.entries(other).filter(([name]) => name.startsWith('data-'));
@@ -78,6 +80,7 @@ export function usePickerProps<Props extends GivenProps>(
       className: joinClasses(classOf(props, 'picker'), className),
       style,
       sx,
+      onFocusCapture: holdHeight,
       onFocus: unlessOpen(onFocus),
       onBlur: unlessOpen(onBlur),
     }),
