@@ -23,6 +23,7 @@ import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
 import { useEdges } from '../field/keys/useEdges.js';
 import { useUndo } from '../field/keys/useUndo.js';
 import { createOwnerState } from '../field/ownerState.js';
+import { useInputBeforeHydration } from '../field/useInputBeforeHydration.js';
 import { describeList } from '../field/view/describeList.js';
 import { describePopup } from '../field/view/describePopup.js';
 import { createMuiProps } from '../field/view/muiProps.js';
@@ -97,6 +98,7 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
     ],
     rootProps: [
       state.rootProps,
+      useInputBeforeHydration(field),
       field.demandProps,
       creating.rootProps,
       { ...completion?.rootProps },
