@@ -5,9 +5,12 @@ import { browserProject, shared } from './vitest.config.js';
 
 const include = [
   'test/creating/leaving',
+  'test/field/clickOutside',
+  'test/field/hydration',
   'test/field/input',
   'test/list/lists',
   'test/list/scroll',
+  'test/many-values/chipFocus',
   'test/many-values/manyChips',
   'test/many-values/mistakes',
   'test/slots/edges',

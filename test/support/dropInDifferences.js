@@ -1,5 +1,6 @@
 // Where the kit differs from MUI on purpose. `row` quotes docs/migrating.md, `only` names what may
 // differ, and `when` is given the step that differs, what each component did, and the states before.
+import { isDeepStrictEqual as isEqual } from 'node:util';
 import { major } from '@mui/material/version';
 
 const call = (seen, name) => seen.calls.find(([each]) => each === name);
@@ -8,6 +9,8 @@ const isEnter = (step) => step === '{Enter}';
 const isNewQuery = ({ kit }) => ['input', 'clear'].includes(call(kit, 'onInputChange')?.[3]);
 const endsQuery = ({ props, before, kit }) => props.multiple && before?.text && kit.text === '';
 const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
+const removesUnfocused = ({ step, before, kit }) =>
+  step.press === '.MuiChip-deleteIcon' && before?.hasFocus === false && kit.hasFocus;
 
 export const DIFFERENCES = [
   {
@@ -143,6 +146,26 @@ export const DIFFERENCES = [
     row: 'A `readOnly` field takes nothing',
     when: ({ props, step, kit, mui }) =>
       props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !call(kit, 'onChange'),
+  },
+  {
+    row: 'While there is text, Left and Right move the caret',
+    // MUI goes to a chip, which leaves the input: the list closes, and the text is dropped or taken.
+    only: ['hasFocus', 'text', 'calls', 'chips', 'isOpen', 'rows', 'selected', 'active'],
+    when: ({ props, step, before, kit }) =>
+      props.multiple &&
+      ['{ArrowLeft}', '{ArrowRight}'].includes(step) &&
+      before?.text &&
+      isEqual(kit, { ...before, step, calls: [] }),
+  },
+  {
+    row: 'Removing a chip with the mouse focuses the input',
+    only: ['hasFocus'],
+    when: removesUnfocused,
+  },
+  {
+    row: 'Removing a chip with the mouse focuses the input',
+    only: ['hasFocus', 'calls', 'isOpen', 'rows', 'selected', 'active'],
+    when: (facts) => facts.props.openOnFocus && isOpening(facts) && removesUnfocused(facts),
   },
   {
     row: 'A render keeps the active row',

@@ -5,11 +5,11 @@ import type { PropNames } from '../../utils/props.js';
 export interface FormHandle {
   /** The input that takes the focus and carries the validity. */
   getControl: () => HTMLInputElement | null;
-  /** Drops typed text, its message and whatever is being created. */
+  /** Discards the typed text, its error message and any pending creation. */
   dropText: () => void;
   /** Whether `''` is the id of an option, and so a selection. */
   hasEmptyId: () => boolean;
-  /** While entered text is on its way to the value, a promise that resolves once that is over. */
+  /** While entered text is being looked up or created, a promise that resolves when that ends. */
   whenCreated: () => Promise<unknown> | undefined;
 }
 

@@ -9,7 +9,7 @@ import { useHiddenInputs } from './useHiddenInputs.js';
 import { useSubmitGuard } from './useSubmitGuard.js';
 import { useValidity } from './useValidity.js';
 
-/** Makes the field a control of the form around it, be that native or a form library's. */
+/** Connects the field to the form around it, whether native or a form library's. */
 export function useFormControl(
   field: Reads<'state' | 'mapping' | 'selection' | 'input', FormProps>,
   entering: Entering,
@@ -19,7 +19,7 @@ export function useFormControl(
   const { props, selection } = field;
   const { formBinding } = props;
 
-  // Not `useImperativeHandle`, which a hidden field would lose while its text still waits.
+  // Not `useImperativeHandle`: Suspense and Activity clear that ref, even while a creation is pending.
   React.useInsertionEffect(() => {
     if (!formBinding) {
       return undefined;

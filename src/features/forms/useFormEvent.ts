@@ -1,23 +1,11 @@
 'use client';
 import * as React from 'react';
 import { useLatestCallback } from '../../field/useLatest.js';
+import { afterListeners } from '../../utils/afterListeners.js';
 import { listen } from '../../utils/listen.js';
-import { chain } from '../../utils/props.js';
 
 /** The input that ties the field to a form, and carries its validity. */
 export type ControlRef = React.RefObject<HTMLInputElement | null>;
-
-/** Calls back once an event that is on its way down has been to its last listener. */
-function afterListeners(event: Event, callback: () => void) {
-  const path = event.composedPath();
-  function listener(other: Event) {
-    if (other === event && (event.cancelBubble || event.currentTarget === path.at(-1))) {
-      stop();
-      callback();
-    }
-  }
-  const stop = chain(...path.map((node) => listen(node, event.type, listener)));
-}
 
 /** Listens to the control's form: to a submit before the app's handlers, to a reset after them. */
 export function useFormEvent<Type extends 'submit' | 'reset'>(
@@ -25,11 +13,11 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
   type: Type,
   handler: (event: WindowEventMap[Type], form: HTMLFormElement) => void,
 ): void {
-  // A hidden field has no refs and no effects, but its value is still the form's.
-  const [known] = React.useState(() => ({ control: controlRef.current, stop: () => {} }));
+  // Suspense and Activity clear a hidden field's refs and effects, but the form still has its value.
+  const [subscription] = React.useState(() => ({ control: controlRef.current, stop: () => {} }));
 
   const listener = useLatestCallback((event: Event) => {
-    const form = (controlRef.current ?? known.control)?.form;
+    const form = (controlRef.current ?? subscription.control)?.form;
     if (form && event.target === form) {
       const handle = () => handler(event as WindowEventMap[Type], form);
       if (type === 'submit') {
@@ -44,10 +32,10 @@ export function useFormEvent<Type extends 'submit' | 'reset'>(
     // A form's events do not leave a shadow root.
     const root = controlRef.current?.getRootNode();
     const top = (root as Document | undefined)?.defaultView ?? root;
-    known.stop();
+    subscription.stop();
 
-    known.control = controlRef.current;
-    known.stop = listen(top, type, listener, true);
-  }, [controlRef, known, type, listener]);
-  React.useInsertionEffect(() => () => known.stop(), [known]);
+    subscription.control = controlRef.current;
+    subscription.stop = listen(top, type, listener, true);
+  }, [controlRef, subscription, type, listener]);
+  React.useInsertionEffect(() => () => subscription.stop(), [subscription]);
 }

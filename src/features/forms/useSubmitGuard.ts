@@ -3,16 +3,16 @@ import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import { useFormEvent, type ControlRef } from './useFormEvent.js';
 
-// The last submit that was held back in each form, and the word of each field that it waits for.
-const heldSubmits = new WeakMap<HTMLFormElement, { event: Event; waits: Promise<boolean>[] }>();
+// Each form's last deferred submit. Each field that it waits for adds a promise of its success.
+const deferredSubmits = new WeakMap<HTMLFormElement, { event: Event; waits: Promise<boolean>[] }>();
 
-/** Sends a submit again, once, if every field that held it back gets its values. */
-async function sendLater(event: SubmitEvent, form: HTMLFormElement, done: Promise<boolean>) {
-  const last = heldSubmits.get(form);
-  const held = { event, waits: last?.event === event ? [...last.waits, done] : [done] };
-  heldSubmits.set(form, held);
-  const isWhole = (await Promise.all(held.waits)).every(Boolean);
-  if (isWhole && form.isConnected && heldSubmits.get(form) === held) {
+/** Submits the form again, once, if all pending text in its fields becomes values. */
+async function submitLater(event: SubmitEvent, form: HTMLFormElement, done: Promise<boolean>) {
+  const last = deferredSubmits.get(form);
+  const deferred = { event, waits: last?.event === event ? [...last.waits, done] : [done] };
+  deferredSubmits.set(form, deferred);
+  const isComplete = (await Promise.all(deferred.waits)).every(Boolean);
+  if (isComplete && form.isConnected && deferredSubmits.get(form) === deferred) {
     form.requestSubmit(event.submitter?.isConnected ? event.submitter : undefined);
   }
 }
@@ -26,21 +26,21 @@ export function useSubmitGuard(
   useFormEvent(controlRef, 'submit', (event, form) => {
     const done = entering.whenDone();
     const submitter = event.submitter as HTMLButtonElement | null;
-    // The user could not mend the text of a field that is read-only or hidden.
+    // The user could not correct the text of a field that is read-only or hidden.
     const checksText = !props.readOnly && controlRef.current !== null && !submitter?.formNoValidate;
     const hasRefusedText =
       checksText && entering.message !== undefined && input.text !== input.label;
     if (props.disabled || !(done || hasRefusedText)) {
-      // If no other field holds it back either, this submit stands in for one that was held.
-      if (heldSubmits.get(form)?.event !== event) {
-        heldSubmits.delete(form);
+      // Unless another field defers this submit, it goes through and replaces an earlier deferred one.
+      if (deferredSubmits.get(form)?.event !== event) {
+        deferredSubmits.delete(form);
       }
       return;
     }
     event.preventDefault();
     event.stopPropagation();
     if (done) {
-      void sendLater(event, form, done);
+      void submitLater(event, form, done);
     } else {
       controlRef.current?.focus();
     }

@@ -6,8 +6,8 @@ import type { FormProps } from './props.js';
 import type { ControlRef } from './useFormEvent.js';
 
 /**
- * Gives the control its validity: `required` alone would be content with any typed text.
- * Returns whether the browser should stop a submit. A form library has its own way to complain.
+ * Sets the control's custom validity, since native `required` accepts any typed text.
+ * Returns whether the browser should stop a submit. A form library shows its own error.
  */
 export function useValidity(
   { props, selection }: Reads<'selection', FormProps>,
@@ -18,7 +18,7 @@ export function useValidity(
     Boolean(props.required) &&
     !props.formBinding &&
     selection.items.length === 0 &&
-    // A submit must get as far as being held back for these.
+    // With text pending, the submit event must fire, so that `useSubmitGuard` can defer it.
     entering.pending.length === 0;
   const validity = isValueMissing ? props.localeText.required : '';
   React.useEffect(() => {

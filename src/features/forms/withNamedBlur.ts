@@ -2,8 +2,8 @@ import type { GivenProps } from '../../field/fieldProps.js';
 import type { FormProps } from './props.js';
 
 /**
- * Form libraries tell the field by `event.target.name`. An input with that attribute would submit
- * its text, so the element has the name as a mere property, and only while `onBlur` runs.
+ * Form libraries identify the field by `event.target.name`. An input with that attribute would submit
+ * its text, so the element has the name only as a property, while `onBlur` runs.
  */
 export function withNamedBlur<Props extends GivenProps & FormProps>(props: Props): Props {
   const { name, onBlur } = props;

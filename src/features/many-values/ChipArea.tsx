@@ -24,16 +24,16 @@ const Area = styled('div')({
   },
 });
 
-/** The keys that scroll the area must not open the popup. */
+/** Keeps the keys that scroll the area from opening the popup. */
 function leaveToBrowser(event: KeyEvent) {
   if (event.target === event.currentTarget && event.key !== 'Escape') {
     event.defaultMuiPrevented = true;
   }
 }
 
-/** Makes the area scroll if the field would be too tall otherwise. Tells whether it does. */
+/** Makes the area scroll if the field would be too tall otherwise. Returns whether it scrolls. */
 function fit(area: HTMLElement, label: string): boolean {
-  // What scrolls needs a Tab stop and a name. The styles go by these too.
+  // A scrolling area needs a Tab stop and a name. The styles also select on `tabindex`.
   const scroller = Object.entries({ tabindex: '0', role: 'group', 'aria-label': label });
   scroller.forEach(([name]) => area.removeAttribute(name));
   const scrolls =
@@ -47,12 +47,12 @@ function fit(area: HTMLElement, label: string): boolean {
 interface ChipAreaProps {
   total: number;
   label: string;
-  /** A click between the chips, which MUI takes only from its own element. */
+  /** For a click between the chips. MUI opens the popup only for clicks on its own element. */
   onBlankClick: React.MouseEventHandler;
   children: React.ReactNode;
 }
 
-/** Has no box of its own until the chips make the field too tall. Then they scroll, above the input. */
+/** `display: contents` until the chips make the field too tall. Then they scroll, above the input. */
 export function ChipArea({
   total,
   label,
@@ -68,7 +68,7 @@ export function ChipArea({
 
     function refit() {
       const { scrollTop } = area;
-      // Losing its box for the measurement would take the focus from it.
+      // Measuring removes `tabindex`, which would blur a focused area.
       if (area !== focusedIn(area) && fit(area, label)) {
         area.scrollTop = isAtEnd.current ? area.scrollHeight : scrollTop;
       }
@@ -82,7 +82,7 @@ export function ChipArea({
       area.parentElement!.querySelector('input:focus')?.scrollIntoView?.({ block: 'nearest' });
     }
 
-    // Labels arrive, a hidden field is shown, a phone turns.
+    // The height also changes when labels load, a hidden field is shown or the window is resized.
     return chain(
       observeChanges(area, { childList: true, subtree: true, characterData: true }, refit),
       observeSize(area.parentElement!, refit),

@@ -6,7 +6,7 @@ import { focusedIn } from '../../utils/dom.js';
 import { observeSize } from '../../utils/observeSize.js';
 import { chain } from '../../utils/props.js';
 
-// It asks for no height and no width, and then takes what the input can spare.
+// With no size of its own it cannot make the field grow. It fills the width that the input leaves.
 const Line = styled('div')({
   display: 'flex',
   alignItems: 'center',
@@ -18,11 +18,11 @@ const Line = styled('div')({
   overflowX: 'clip',
   whiteSpace: 'nowrap',
   '& > *': { flexShrink: 0 },
-  // It can still take the focus, which brings it into view.
+  // Not `display: none`, so that the arrow keys can focus a hidden chip, which shows it.
   '& > [data-hidden]': { position: 'absolute', width: 0, opacity: 0, overflow: 'hidden' },
 });
 
-/** Hides the chips that do not fit, and counts the others. The focused one is always among them. */
+/** Hides the chips that do not fit, never the focused one. Returns how many are shown. */
 function fit(line: HTMLElement, keepsFirst: boolean): number {
   const chips = [...line.children] as HTMLElement[];
   if (!keepsFirst) {
@@ -63,7 +63,7 @@ export function ChipLine({ keepsFirst, withCount, children }: ChipLineProps): Re
   const refit = React.useCallback(() => setShown(fit(ref.current!, keepsFirst)), [keepsFirst]);
 
   useEnhancedEffect(refit, [refit, children]);
-  // The count takes room too, and so does typed text.
+  // The line gets narrower when the count appears or the text grows.
   useEnhancedEffect(
     () => chain(observeSize(ref.current!, refit), observeSize(ref.current!.parentElement!, refit)),
     [refit],

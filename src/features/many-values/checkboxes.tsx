@@ -14,7 +14,7 @@ const renderSelectAllPart = createPart('selectAll', 'div', (palette) => ({
   flexShrink: 0,
   minHeight: TOUCH_SIZE + 1,
   padding: '6px 16px',
-  // Where the list is down to one row, this gives way, as far as the height of its icon.
+  // In a short window it may shrink to the height of its icon, to leave room for a row.
   [SHORT_WINDOW]: { flex: `0 1 ${TOUCH_SIZE + 1}px`, minHeight: 24, paddingBlock: 0 },
   cursor: 'pointer',
   borderBottom: `1px solid ${palette.divider}`,
@@ -25,7 +25,7 @@ const renderSelectAllPart = createPart('selectAll', 'div', (palette) => ({
   },
 }));
 
-/** It takes no focus, which stays in the input. */
+/** The "Select all" control. It is not focusable, so the focus stays in the input. */
 export function renderSelectAll(
   ownerState: OwnerState,
   { checked, disabled, onToggle }: Toggle,

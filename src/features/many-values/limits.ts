@@ -23,7 +23,7 @@ export function describePolicy(props: FieldProps & Props): SelectionPolicy {
   };
 }
 
-/** Says that the field is full, unless a message does. */
+/** The notice that `maxSelected` is reached, unless the error message already says so. */
 export function renderLimit(
   { props, picking }: Reads<'picking'>,
   ownerState: OwnerState,

@@ -12,17 +12,17 @@ import { ChipLine } from './ChipLine.js';
 import type { ManyValuesProps } from './props.js';
 
 type Handler = (event: React.SyntheticEvent) => void;
+type MuiItemProps = ReturnType<GetItemProps> & { onFocus?: Handler };
 
 const MemoChip = React.memo(Chip);
 
-/** A chip that does not render again for MUI's new handlers, which every keystroke brings. */
-function DefaultChip({ onDelete, onFocus, ...other }: { onDelete?: Handler; onFocus?: Handler }) {
+/** MUI makes a new `onDelete` on every keystroke. A stable one lets the chip skip those renders. */
+function DefaultChip({ onDelete, ...other }: { onDelete?: Handler }) {
   const handleDelete = useEventCallback<Handler>((event) => onDelete?.(event));
-  const handleFocus = useEventCallback<Handler>((event) => onFocus?.(event));
-  return <MemoChip {...other} onDelete={onDelete && handleDelete} onFocus={handleFocus} />;
+  return <MemoChip {...other} onDelete={onDelete && handleDelete} />;
 }
 
-/** Text beside the input would crash React once a browser has translated it. */
+/** Wraps bare text in a span: React crashes on a text node that a browser's translation replaced. */
 const inElement = (node: React.ReactNode, key?: number) =>
   node && typeof node !== 'object' ? <span key={key}>{node}</span> : node;
 
@@ -37,11 +37,11 @@ export function renderChip(
 ): React.ReactNode {
   const { slots, slotProps, size, showValueIcons } = fieldState;
   const Slot: React.ElementType = slots?.chip ?? DefaultChip;
-  const isAsked = slots?.chip || slotProps?.chip || showValueIcons;
-  const option = isAsked ? knownOptionOf(items[index]) : undefined;
-  const ownerState = isAsked ? { ...fieldState, option, index: placeOf(index) } : fieldState;
+  const needsOption = slots?.chip || slotProps?.chip || showValueIcons;
+  const option = needsOption ? knownOptionOf(items[index]) : undefined;
+  const ownerState = needsOption ? { ...fieldState, option, index: placeOf(index) } : fieldState;
   const added = resolveSlotProps(slotProps?.chip, ownerState);
-  // A chip cannot have both.
+  // A chip cannot have both an avatar and an icon.
   const icon = added?.avatar ? undefined : renderValueIcon(fieldState, option);
   const { key, ...props } = mergeProps(
     { label: displayOf(items[index]), size },
@@ -58,7 +58,7 @@ export interface Tags {
   isRemovable: (index: number) => boolean;
   /** The most chips to render. */
   limit: number;
-  /** A click between the chips, which MUI takes only from its own element. */
+  /** For a click between the chips, in an area that scrolls. */
   onBlankClick: React.MouseEventHandler;
   renderCount: (count: number, className: string) => React.ReactNode;
 }
@@ -77,22 +77,23 @@ export function renderTags(
   }
 
   const getItemProps: GetItemProps = (item) => {
-    // MUI leaves out `onDelete` for a read-only field, whatever its types say.
-    const { onDelete, ...props } = getMuiItemProps(item);
+    // MUI leaves out `onDelete` for a read-only field, whatever its types say. With its `onFocus`,
+    // it would remember the chip after the user has left, and later take the focus back.
+    const { onDelete, onFocus: _, ...props } = getMuiItemProps(item) as MuiItemProps;
     return (isRemovable(item.index) ? { ...props, onDelete } : props) as ReturnType<GetItemProps>;
   };
 
   const custom = renderValue?.(items, getItemProps, ownerState);
-  const isWhole = renderValue && !Array.isArray(custom);
-  if (isWhole && !custom) {
+  const isOneNode = renderValue && !Array.isArray(custom);
+  if (isOneNode && !custom) {
     return custom;
   }
-  const rendered = (isWhole ? [custom] : custom) as React.ReactNode[] | undefined;
+  const rendered = (isOneNode ? [custom] : custom) as React.ReactNode[] | undefined;
   const total = (rendered ?? items).length;
-  // In use, the last ones stay: they are what Backspace removes.
+  // A focused field shows the last chips, since Backspace removes those.
   const keepsFirst = !focused && (limitTags > -1 || Boolean(singleLine));
   const most = Math.min(total, limit, keepsFirst && limitTags > -1 ? limitTags : Infinity);
-  const count = isWhole ? 1 : Math.max(0, most);
+  const count = isOneNode ? 1 : Math.max(0, most);
 
   const chips = Array.from({ length: count }, (_, offset) => {
     const index = (keepsFirst ? 0 : total - count) + offset;
@@ -100,7 +101,7 @@ export function renderTags(
       ? inElement(rendered[index], index)
       : renderChip(selection, index, getItemProps({ index }), ownerState);
   });
-  const content = isWhole ? chips[0] : chips;
+  const content = isOneNode ? chips[0] : chips;
 
   function withCount(parts: React.ReactNode, shown: number) {
     const rest = total - Math.min(shown, count);
@@ -111,7 +112,7 @@ export function renderTags(
   if (singleLine) {
     return <ChipLine {...{ keepsFirst, withCount }}>{content}</ChipLine>;
   }
-  // Here the list must stay usable however much is selected. Elsewhere the DOM is MUI's.
+  // These can select so much that the chips would push the list off screen. Others keep MUI's DOM.
   if (multiple && (ownerState.inline || ownerState.showSelectAll || ownerState.selectableGroups)) {
     const label = ownerState.localeText.valueCount(items.length);
     return withCount(
@@ -121,5 +122,5 @@ export function renderTags(
       count,
     );
   }
-  return isWhole ? content : withCount(chips, count);
+  return isOneNode ? content : withCount(chips, count);
 }

@@ -12,9 +12,10 @@ import { chipKeys, chipOf } from './chipKeys.js';
 import type { ManyValuesProps } from './props.js';
 import { renderChip, renderTags, type Tags } from './renderTags.js';
 import { useChipEditing } from './useChipEditing.js';
+import { useChipFocus } from './useChipFocus.js';
 import { useRoomToType } from './useRoomToType.js';
 
-/** So many chips are rendered at a time. */
+/** The default of `maxVisibleTags`, and how many more chips each click on the count shows. */
 const BATCH = 50;
 
 const ONE_LINE = {
@@ -27,7 +28,7 @@ const ONE_LINE = {
 
 const TRAY = { maxHeight: '20vh', overflow: 'auto' };
 
-/** How the value shows beside the input, and what the user may do to it there. */
+/** Renders the value as chips, and handles their focus, removal and editing. */
 export function useChips(
   field: Reads<'state' | 'selection' | 'input' | 'picking', ManyValuesProps<unknown>>,
   entering: Entering,
@@ -38,15 +39,16 @@ export function useChips(
   const { items } = selection;
 
   useRoomToType(field);
+  const focus = useChipFocus(field);
 
-  // How many more chips the user has asked to see, by a click on a count or by going to the first.
-  const [asked, setAsked] = React.useState(0);
-  if (asked > 0 && !state.focused) {
-    setAsked(0);
+  // Chips shown beyond `maxVisibleTags`, after a click on the count or an arrow key to the first chip.
+  const [extraCount, setExtraCount] = React.useState(0);
+  if (extraCount > 0 && !state.focused) {
+    setExtraCount(0);
   }
-  function showAll(event: React.SyntheticEvent) {
+  function showMore(event: React.SyntheticEvent) {
     state.inputRef.current?.focus();
-    setAsked(asked + BATCH);
+    setExtraCount(extraCount + BATCH);
     state.show(event);
   }
 
@@ -61,7 +63,7 @@ export function useChips(
         'data-rest': '',
         style: { flexShrink: 0, cursor: 'pointer' },
         title: items.slice(0, BATCH).map(selection.labelOf).join(', '),
-        onClick: props.disabled ? undefined : showAll,
+        onClick: props.disabled ? undefined : showMore,
       })}
     >
       {(props.getLimitTagsText ?? props.localeText.moreTags)(count)}
@@ -71,21 +73,24 @@ export function useChips(
   const tags: Tags = {
     selection,
     isRemovable,
-    limit: maxVisibleTags && maxVisibleTags + asked,
+    limit: maxVisibleTags && maxVisibleTags + extraCount,
     onBlankClick: (event) => props.disabled || state.show(event),
     renderCount,
   };
 
   const onChange: FieldProps['onChange'] = (event, value, reason, details) => {
-    // With no chips on show, Backspace would remove a value that cannot be seen.
+    // With no chips shown, Backspace would remove a value that cannot be seen.
     const isUnseen = reason === 'removeOption' && event.type === 'keydown' && maxVisibleTags === 0;
     const isKept = multiple ? isUnseen : props.disableClearable && props.renderValue === 'chip';
     if (!isKept) {
+      if (reason === 'removeOption' && event.type === 'click') {
+        focus.focusForUndo();
+      }
       picking.onMuiChange(event, value, reason, details);
     }
   };
 
-  const listed = (state.open ? items.slice(0, asked) : []).map((item, index) => {
+  const trayChips = (state.open ? items.slice(0, extraCount) : []).map((item, index) => {
     const onDelete = (event: React.SyntheticEvent) =>
       picking.remove(event, (each) => each === index, 'removeOption', picking.detailsOf(item));
     const own = { tabIndex: -1, style: { margin: 2 }, ...(isRemovable(index) && { onDelete }) };
@@ -101,16 +106,19 @@ export function useChips(
       renderTags(tags, getItemProps, withMuiState(ownerState, muiState)),
     /** All the chips of a `singleLine`, for the popup. */
     tray:
-      listed.length > 0 &&
+      trayChips.length > 0 &&
       renderNotice(
         ownerState,
         <div style={TRAY}>
-          {listed}
-          {items.length > asked && renderCount(items.length - asked, '')}
+          {trayChips}
+          {items.length > extraCount && renderCount(items.length - extraCount, '')}
         </div>,
       ),
     keys: [onKeyDown, editing.onKeyDown],
     rootProps: {
+      ...focus.rootProps,
+      // MUI sets this only while the input has the focus.
+      className: state.focused ? mui.focused : undefined,
       onCopy,
       onDoubleClick: editing.onDoubleClick,
       ...(singleLine && {
@@ -118,7 +126,7 @@ export function useChips(
         onFocusCapture(event: React.FocusEvent) {
           const index = chipOf(event);
           if (index > 0 && index === items.length - tags.limit) {
-            setAsked(asked + BATCH);
+            setExtraCount(extraCount + BATCH);
           }
         },
       }),

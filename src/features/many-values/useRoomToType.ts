@@ -2,7 +2,7 @@
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 
-/** Beside chips, text that outgrows the input asks for more room, which takes it to a new line. */
+/** Widens the input when its text overflows beside chips, so that it wraps to a new line. */
 export function useRoomToType({
   state: { inputRef },
   selection,

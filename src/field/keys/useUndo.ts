@@ -11,15 +11,15 @@ import { isShortcut } from './keepKey.js';
 interface Typing {
   from?: string;
   to?: string;
-  /** The value's `losses`, which are new with each change of it. */
+  /** `selection.losses` when the typing began. Each change of the value replaces that array. */
   since?: unknown;
   /** Whether all of it has been undone. */
   isUndone?: boolean;
 }
 
 /**
- * Undo takes back the latest typing, and then the latest removals. The browser's history does not
- * know of text that the field wrote, and would glue older text to it, so it gets only that typing.
+ * Ctrl+Z undoes the latest typing, and then the latest removals. The browser may undo only that
+ * typing: its history lacks the text that the field wrote, so it would mix older text into that.
  */
 export function useUndo({
   props,
@@ -34,7 +34,7 @@ export function useUndo({
 
   React.useEffect(() => {
     const input = inputRef.current;
-    function follow(event: Event) {
+    function trackTyping(event: Event) {
       const { type, inputType } = event as InputEvent;
       const { value } = input!;
       const isUndo = inputType === 'historyUndo';
@@ -50,26 +50,24 @@ export function useUndo({
         typing.since = losses.current;
       }
     }
-    // React's `onBeforeInput` is another event.
+    // React's `onBeforeInput` is not the native event, and does not fire for undo.
     return focused
-      ? chain(listen(input, 'beforeinput', follow), listen(input, 'input', follow))
+      ? chain(listen(input, 'beforeinput', trackTyping), listen(input, 'input', trackTyping))
       : undefined;
   });
 
   return (event) => {
-    const earlier = losses.current;
-    const [before, after] = earlier.at(-1) ?? [];
-    // A value that the app has refused, or changed since, is not the user's to take back.
-    if (
-      !isShortcut(event, 'Z') ||
-      !before ||
-      props.readOnly ||
-      (isTyping() && !typing.isUndone) ||
-      !isSameList(after!, items.map(mapping.getValueKey))
-    ) {
+    if (!isShortcut(event, 'Z') || (isTyping() && !typing.isUndone)) {
       return false;
     }
+    // The browser has one history for the page, and would go on to undo typing in another field.
     event.preventDefault();
+    const earlier = losses.current;
+    const [before, after] = earlier.at(-1) ?? [];
+    // There is nothing to undo if the app refused the removal, or has changed the value since.
+    if (!before || props.readOnly || !isSameList(after!, items.map(mapping.getValueKey))) {
+      return false;
+    }
     const item = before.find((each, index) => mapping.getValueKey(each) !== after![index]);
     if (selection.showsInInput) {
       picking.setText(event, selection.labelOf(item), 'selectOption');
