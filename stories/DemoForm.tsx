@@ -2,19 +2,31 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import * as React from 'react';
 
-interface DemoFormProps {
+interface DemoFormProps<Data> {
   form: {
-    handleSubmit: (onValid: (data: unknown) => void) => React.SubmitEventHandler;
+    handleSubmit: (
+      onValid: (data: Data) => void,
+      onInvalid: () => void,
+    ) => React.SubmitEventHandler;
     reset: () => void;
   };
+  onSave?: (data: Data) => void;
   children: React.ReactNode;
 }
 
 /** A `form` element with Submit and Reset, which shows the data that it submitted. */
-export function DemoForm({ form, children }: DemoFormProps) {
-  const [data, setData] = React.useState<unknown>();
+export function DemoForm<Data>({ form, onSave, children }: DemoFormProps<Data>) {
+  const [data, setData] = React.useState<Data>();
+  function save(valid: Data) {
+    setData(valid);
+    onSave?.(valid);
+  }
   return (
-    <Stack component="form" spacing={2} onSubmit={form.handleSubmit(setData)}>
+    <Stack
+      component="form"
+      spacing={2}
+      onSubmit={form.handleSubmit(save, () => setData(undefined))}
+    >
       {children}
       <Stack direction="row" spacing={1} useFlexGap>
         <Button type="submit" variant="contained">

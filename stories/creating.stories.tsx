@@ -8,6 +8,7 @@ import type { Meta } from '@storybook/react-vite';
 import { AsyncAutocomplete, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import * as React from 'react';
 import { argTypesOf, type Story } from './controls';
+import { validateAddress } from './data/addresses';
 import { pause } from './data/api';
 import { countries } from './data/countries';
 
@@ -64,9 +65,7 @@ export const EmailAddresses: Story = (args) => (
     options={['sales@example.com', 'support@example.com']}
     delimiters={[',', ';']}
     createOnBlur
-    validateCreate={(text) =>
-      /^\S+@\S+\.\S+$/.test(text) ? undefined : `“${text}” is not an address.`
-    }
+    validateCreate={validateAddress}
     {...args}
   />
 );
@@ -92,7 +91,7 @@ export const WithADialog: Story = (args) => {
       />
       {asked && (
         <Dialog open onClose={() => close(null)}>
-          <form action={(data) => close(String(data.get('name')))}>
+          <form action={(data) => close(String(data.get('name')).trim())}>
             <DialogTitle>New project</DialogTitle>
             <DialogContent>
               <TextField
@@ -101,6 +100,7 @@ export const WithADialog: Story = (args) => {
                 margin="dense"
                 defaultValue={asked.text}
                 required
+                slotProps={{ htmlInput: { pattern: '.*\\S.*', title: 'Not only spaces' } }}
                 autoFocus
               />
             </DialogContent>

@@ -26,7 +26,7 @@ const rows = Array.from({ length: 10_000 }, (_, index) => ({
 export const TenThousandRows: StoryFn = () => {
   const apiRef = useGridApiRef();
   const columns: GridColDef[] = [
-    { field: 'id', headerName: 'Order', width: 80 },
+    { field: 'id', headerName: 'Order', width: 96 },
     {
       field: 'origin',
       headerName: 'Origin',
@@ -70,13 +70,20 @@ export const TenThousandRows: StoryFn = () => {
           size="small"
           freeSolo
           options={countryNames}
-          onChange={(_, text) => apiRef.current?.setQuickFilterValues(text ? [text] : [])}
+          onInputChange={(_, text) => apiRef.current?.setQuickFilterValues(text ? [text] : [])}
           sx={{ flex: 1 }}
         />
         <Button onClick={exportCsv}>Export</Button>
       </Stack>
       <Box sx={{ height: 480 }}>
-        <DataGrid apiRef={apiRef} aria-label="Orders" rows={rows} columns={columns} />
+        <DataGrid
+          apiRef={apiRef}
+          aria-label="Orders"
+          rows={rows}
+          columns={columns}
+          // A click on a cell would select its row, and the grid exports only the selected rows.
+          rowSelection={false}
+        />
       </Box>
     </Stack>
   );

@@ -126,8 +126,8 @@ export const FieldArray: Story = (args) => {
 /** With `name`, `FormData` holds the ids. No form library is involved. */
 export const NativeForm: Story = (args) => {
   const [sent, action] = React.useActionState(
-    (_: string, data: FormData) => JSON.stringify(data.getAll('country')),
-    '',
+    (_: string[] | undefined, data: FormData) => data.getAll('country').map(String),
+    undefined,
   );
   return (
     <Stack component="form" spacing={2} action={action}>
@@ -139,7 +139,8 @@ export const NativeForm: Story = (args) => {
         options={countries}
         getOptionLabel="name"
         getOptionValue="code"
-        defaultValue={['CA']}
+        // React resets the form after its action.
+        defaultValue={sent ?? ['CA']}
         {...args}
       />
       <Stack direction="row" spacing={1} useFlexGap>
@@ -149,7 +150,7 @@ export const NativeForm: Story = (args) => {
         <Button type="reset">Reset</Button>
       </Stack>
       <output>
-        <code>{sent}</code>
+        <code>{JSON.stringify(sent)}</code>
       </output>
     </Stack>
   );

@@ -13,6 +13,7 @@ import { AutocompleteField, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { RhfAsyncAutocomplete, RhfAutocomplete } from 'mui-autocomplete-kit/react-hook-form';
 import * as React from 'react';
 import { useForm } from 'react-hook-form';
+import { addressOf, validateAddress } from './data/addresses';
 import { citiesById, createCity, loadTrip, searchCities, useCities } from './data/api';
 import { countries } from './data/countries';
 import { DemoForm } from './DemoForm';
@@ -99,7 +100,7 @@ export const EditForm: StoryFn = () => {
     disabled: formState.isLoading,
   } as const;
   return (
-    <DemoForm form={form}>
+    <DemoForm form={form} onSave={(trip) => form.reset(trip)}>
       <Typography variant="h6" component="h2">
         {formState.isDirty ? 'Edit trip (unsaved)' : 'Edit trip'}
       </Typography>
@@ -110,6 +111,7 @@ export const EditForm: StoryFn = () => {
           name="passport"
           label="Passport"
           required
+          disabled={formState.isLoading}
           showValueIcons
           options={countries}
           getOptionLabel="name"
@@ -124,6 +126,8 @@ export const EditForm: StoryFn = () => {
         label="Tags"
         multiple
         editableChips
+        createOnBlur
+        disabled={formState.isLoading}
         options={['conference', 'holiday', 'sales']}
         onCreate={(tag) => tag}
       />
@@ -131,7 +135,10 @@ export const EditForm: StoryFn = () => {
   );
 };
 
-/** Type or paste addresses. Double-click one to mend it; Ctrl+Z brings back one that was removed. */
+/**
+ * Type or paste addresses, also as `Jo Doe <jo@example.com>`. Double-click one to edit it; Ctrl+Z
+ * brings back one that was removed.
+ */
 export const Recipients: StoryFn = () => {
   const [to, setTo] = React.useState(['sales@example.com', 'press@example.org']);
   const [status, setStatus] = React.useState('');
@@ -150,18 +157,19 @@ export const Recipients: StoryFn = () => {
         editableChips
         createOnBlur
         filterSelectedOptions
-        delimiters={[',', ';', ' ']}
+        delimiters={[',', ';']}
         options={['billing@example.com', 'sales@example.com', 'support@example.com']}
-        validateCreate={(text) =>
-          /^\S+@\S+\.\S+$/.test(text) ? undefined : `“${text}” is not an address.`
-        }
+        validateCreate={validateAddress}
         value={to}
         onChange={(_, next) => setTo(next)}
         slotProps={{
-          chip: ({ index }) => ({
-            avatar: <Avatar aria-hidden>{to[index]?.[0]?.toUpperCase()}</Avatar>,
-            variant: to[index]?.endsWith('@example.com') ? 'filled' : 'outlined',
-          }),
+          chip({ index }) {
+            const recipient = to[index] ?? '';
+            return {
+              avatar: <Avatar aria-hidden>{recipient.match(/\p{L}/u)?.[0].toUpperCase()}</Avatar>,
+              variant: addressOf(recipient).endsWith('@example.com') ? 'filled' : 'outlined',
+            };
+          },
         }}
       />
       <TextField label="Subject" variant="standard" />

@@ -8,15 +8,15 @@ const loadCities = () =>
 
 export const pause = (ms = 300) => new Promise((resolve) => setTimeout(resolve, ms));
 
+const created: City[] = [];
+
 export async function searchCities(
   query: string,
   request: { cursor?: number; country?: string | null } = {},
 ) {
   const [cities] = await Promise.all([loadCities(), pause()]);
-  return findCities(cities, query, request.cursor, request.country);
+  return findCities(created.concat(cities), query, request.cursor, request.country);
 }
-
-const created: City[] = [];
 
 export async function citiesById(ids: number[]) {
   const [cities] = await Promise.all([loadCities(), pause(600)]);

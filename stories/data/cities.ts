@@ -28,15 +28,27 @@ export function resize(cities: City[], count: number): City[] {
 
 const PAGE_SIZE = 30;
 
-/** What a server would answer: a page of the cities whose name holds the query, prefixes first. */
+const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The server's index: each city's name without case and accents, filled as cities are searched. */
+const foldedNames = new Map<City, string>();
+
+function foldedName(city: City) {
+  const name = foldedNames.get(city) ?? fold(city.name);
+  foldedNames.set(city, name);
+  return name;
+}
+
+/** What a server would answer: a page of the cities whose name holds the query, best first. */
 export function findCities(cities: City[], query: string, cursor = 0, country?: string | null) {
-  const text = query.toLowerCase();
+  const text = fold(query);
   const found = cities.filter(
-    (city) => (!country || city.country === country) && city.name.toLowerCase().includes(text),
+    (city) => (!country || city.country === country) && (!text || foldedName(city).includes(text)),
   );
-  const starts = (city: City) => Number(city.name.toLowerCase().startsWith(text));
+  const score = (city: City) =>
+    Number(foldedName(city) === text) + Number(foldedName(city).startsWith(text));
   if (text) {
-    found.sort((a, b) => starts(b) - starts(a));
+    found.sort((a, b) => score(b) - score(a));
   }
   const end = cursor + PAGE_SIZE;
   return {
