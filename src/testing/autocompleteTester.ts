@@ -4,6 +4,7 @@ import { findField } from './findField.js';
 import {
   findChips,
   readChip,
+  readPopup,
   readPosition,
   readRows,
   readSelection,
@@ -16,11 +17,18 @@ const isEnabled = ({ element }: Row) => element.getAttribute('aria-disabled') !=
 
 /** The best row for a name: an enabled one before a disabled one, a label before a whole name. */
 function chooseRow(input: HTMLInputElement, name: Name): Row | undefined {
-  // The Add row quotes the typed text, but whoever asks for that text wants an option.
+  // The Add row quotes the typed text, but is not the option with that label.
   const rows = readRows(input).filter((row) => !(isAddRow(row) && matchesName(input.value, name)));
   const byLabel = rows.filter((row) => matchesName(row.label, name));
   const found = byLabel.length > 0 ? byLabel : rows.filter((row) => matchesName(row.name, name));
   return found.find(isEnabled) ?? found[0];
+}
+
+const MAX_LISTED = 20;
+
+function listLabels(labels: string[]): string {
+  const shown = labels.slice(0, MAX_LISTED).join(', ');
+  return labels.length > MAX_LISTED ? `${shown}, …` : shown;
 }
 
 /** Drives any of the kit's components as a user would. */
@@ -31,7 +39,7 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
     throw new Error(`autocompleteTester("${String(name)}"): ${problem}`);
   }
 
-  // Anew each time, since the parts of a field come and go.
+  // Looked up on each use, since the parts of a field mount and unmount.
   const find = () => findField(name, container, fail);
   const getInput = () => find().input ?? fail('the picker is closed. Call open() first.');
   const getOptions = () => readRows(find().input).map((row) => row.label);
@@ -90,7 +98,7 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
   }
 
   /** Pages up to the start and then down to the end, until `choose` finds a row. */
-  async function walk(choose: (input: HTMLInputElement) => Row | undefined) {
+  async function pageUntil(choose: (input: HTMLInputElement) => Row | undefined) {
     const input = getInput();
     let row = choose(input);
     for (const key of ['{PageUp}', '{PageDown}']) {
@@ -102,6 +110,20 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
       }
     }
     return row?.element;
+  }
+
+  /** Says what the list has in place of an option. `before` is what it had before the search. */
+  function describeMissing(option: Name, before: string[]) {
+    const missing = `no option "${String(option)}"`;
+    const now = getOptions();
+    if (now.length > 0) {
+      return `${missing} among: ${listLabels(now)}`;
+    }
+    const text = readPopup(find());
+    const empty = text ? `The list says "${text}".` : 'No list is shown.';
+    return before.length > 0
+      ? `${missing}. ${empty} Before the search it had: ${listLabels(before)}`
+      : `${missing}. ${empty}`;
   }
 
   return {
@@ -119,19 +141,32 @@ export function autocompleteTester(options: AutocompleteTesterOptions): Autocomp
 
     async select(option) {
       await open();
+      const before = getOptions();
       if (typeof option === 'string' && !chooseRow(getInput(), option)) {
         await search(option);
       }
-      const row = await walk((input) => chooseRow(input, option));
-      await user.click(
-        row ?? fail(`no option "${String(option)}" among: ${getOptions().join(', ')}`),
-      );
+      const row = await pageUntil((input) => chooseRow(input, option));
+      await user.click(row ?? fail(describeMissing(option, before)));
+    },
+
+    async commit(text) {
+      await type(text);
+      const input = getInput();
+      if (input.hasAttribute('aria-activedescendant')) {
+        // Enter would pick that row. Escape closes a popup and keeps the text.
+        if (find().root?.querySelector('.MuiAutocompleteField-inline')) {
+          fail(`Enter would pick the highlighted row, not "${text}". Use select() or create().`);
+        }
+        await user.keyboard('{Escape}');
+      }
+      await user.keyboard('{Enter}');
+      await settle(input);
     },
 
     async create(text) {
       await type(text);
       const input = getInput();
-      const row = await walk(() => readRows(input).find(isAddRow));
+      const row = await pageUntil(() => readRows(input).find(isAddRow));
       await user.click(row ?? fail(`no row offers to add "${text}".`));
       await settle(input);
     },

@@ -5,7 +5,7 @@ import { matchesName, referencedBy, textOf, type Name } from './dom.js';
 function findControls(name: Name, container: HTMLElement): HTMLElement[] {
   // The label of a required field ends in an asterisk.
   const isNamed = (text: string) => matchesName(text.replace(/\s*\*$/, ''), name);
-  // The search box of a picker is reached through its button, if that is in sight.
+  // The search box of a picker is reached through its button, if that is in the container.
   const isSearchBox = (input: HTMLElement) =>
     container.contains(
       input.closest('.MuiAutocompleteField-pickerSurface') &&

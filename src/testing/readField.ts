@@ -27,7 +27,15 @@ export function readRows(input: HTMLElement | null): Row[] {
   return rows;
 }
 
-/** Where the active row is in the list. It changes as long as a key gets anywhere. */
+/** The text of the open popup, such as "No options". Unless it is inside the field, only one is open. */
+export function readPopup({ root }: FoundField): string {
+  const papers = [...(root?.ownerDocument.querySelectorAll('.MuiAutocomplete-paper') ?? [])];
+  const paperIn = (owner: Element | null) =>
+    papers.find((paper) => paper.closest('.MuiAutocomplete-root') === owner);
+  return textOf(paperIn(root) ?? paperIn(null) ?? null);
+}
+
+/** The position of the active row. It stops changing once a key reaches the end of the list. */
 export function readPosition(input: HTMLElement): string {
   const row = referencedBy(input, 'aria-activedescendant');
   return `${row?.getAttribute('aria-posinset')}/${row?.getAttribute('aria-setsize')}`;
@@ -37,7 +45,7 @@ export const findChips = ({ root }: FoundField) => [
   ...(root?.querySelectorAll('[data-item-index]') ?? []),
 ];
 
-/** The text of a chip, less its avatar and its button. */
+/** The text of a chip, without its avatar and its button. */
 export function readChip(chip: Element): string {
   const copy = (chip.querySelector('.MuiChip-label') ?? chip).cloneNode(true) as Element;
   copy.querySelectorAll('button').forEach((button) => button.remove());

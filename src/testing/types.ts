@@ -33,6 +33,8 @@ export interface AutocompleteTester {
   type: (text: string) => Promise<void>;
   /** Clicks an option by its label or else its whole name, searching, scrolling and loading pages as far as needed to reach it. */
   select: (option: string | RegExp) => Promise<void>;
+  /** Types a text and presses Enter with no row highlighted, as for `freeSolo`. Waits for the result. */
+  commit: (text: string) => Promise<void>;
   /** Types a text, clicks its "Add" row and waits for `onCreate`. */
   create: (text: string) => Promise<void>;
   /** Removes a chip. */

@@ -1,5 +1,6 @@
 import Dialog from '@mui/material/Dialog';
 import { render } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import {
   AsyncAutocomplete,
   AutocompleteField,
@@ -25,6 +26,76 @@ it('selects a row that is not loaded, even if the server ignores the query', asy
   const { field } = renderField({ loadOptions, debounceMs: 20 }, { Component: AsyncAutocomplete });
   await field.select('Item 50');
   expect(field.getSelection()).toEqual(['Item 50']);
+});
+
+describe('an option that is not there', () => {
+  const failing = {
+    loadOptions: () => Promise.reject(new Error()),
+    onLoadError() {},
+    debounceMs: 0,
+  };
+  const had = 'Before the search it had: Apple, Banana, Cherry';
+
+  it.each([
+    ['a field', { options: fruits }, AutocompleteField, `The list says "No options". ${had}`],
+    ['a picker', { options: fruits }, AutocompletePicker, `The list says "No options". ${had}`],
+    [
+      'free text',
+      { options: fruits, freeSolo: true },
+      AutocompleteField,
+      `No list is shown. ${had}`,
+    ],
+    ['a failed load', failing, AsyncAutocomplete, 'The list says "Could not load options.'],
+  ])('is explained for %s', async (_, props, Component, message) => {
+    render(<AutocompleteField label="Other" inline options={[]} noOptionsText="Not this one" />);
+    render(<Component label="Field" {...props} />);
+    const field = autocompleteTester({ name: 'Field', user: userEvent.setup(), timeout: 20_000 });
+    await expect(field.select('phising')).rejects.toThrow(`no option "phising". ${message}`);
+  });
+
+  it('names the first twenty rows of a long list', async () => {
+    const { field } = renderField({ options: numbered(30) });
+    await expect(field.select('phising')).rejects.toThrow(/had: Item 0, .*, Item 19, …$/);
+  });
+});
+
+describe('commit', () => {
+  const free = { options: ['Apple'], freeSolo: true };
+
+  it.each([
+    ['one value', {}, AutocompleteField, 'App'],
+    ['many', { multiple: true }, AutocompleteField, ['App']],
+    ['a highlighted row', { autoHighlight: true }, AutocompleteField, 'App'],
+    [
+      'many and a highlighted row',
+      { multiple: true, autoHighlight: true },
+      AutocompleteField,
+      ['App'],
+    ],
+    ['a picker', {}, AutocompletePicker, 'App'],
+    [
+      'a slow creation',
+      {
+        freeSolo: false,
+        onCreate: (text) => new Promise((resolve) => setTimeout(resolve, 50, text)),
+      },
+      CreatableAutocomplete,
+      'App',
+    ],
+  ])('takes the text as typed with %s', async (_, props, Component, value) => {
+    const { field, values } = renderField({ ...free, ...props }, { Component });
+    await field.commit('App');
+    expect([values(), field.getSelection()]).toEqual([[value], ['App']]);
+  });
+
+  it('does not pick a highlighted row in a list that cannot close', async () => {
+    const { field, values } = renderField(
+      { ...free, autoHighlight: true },
+      { Component: AutocompletePicker },
+    );
+    await expect(field.commit('App')).rejects.toThrow('Enter would pick the highlighted row');
+    expect(values()).toEqual([]);
+  });
 });
 
 it('types text that looks like key names', async () => {
