@@ -66,7 +66,7 @@ interface WithKitProps<Of extends Kind, Fallback, Extra> {
   ): React.JSX.Element;
 }
 
-/** A generic component. `Fallback` is the option's type where nothing tells it. */
+/** A generic component. `Fallback` is the option's type where none can be inferred. */
 export interface KitComponent<Of extends Kind, Fallback, Extra = unknown>
   extends WithInlineIds<Of, Fallback, Extra>, WithKitProps<Of, Fallback, Extra> {}
 

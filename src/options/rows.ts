@@ -10,7 +10,7 @@ export interface Group {
   positions: Int32Array | undefined;
   size: number;
   /** Whether it is rendered as a group even with no name. */
-  isFramed?: boolean;
+  hasCustomRenderer?: boolean;
   /** Tells it from an earlier group of the same name. */
   id?: string;
 }
@@ -42,11 +42,18 @@ export function createRows<Option>(options: readonly Option[], groups: Group[]):
   const starts: number[] = [];
   const sections: Section[] = [];
   let matchCount = 0;
-  for (const { name, id, size, isFramed = false } of groups) {
+  for (const { name, id, size, hasCustomRenderer = false } of groups) {
     starts.push(matchCount);
     if (size > 0 && matchCount < MAX_ROWS) {
       const end = Math.min(matchCount + size, MAX_ROWS);
-      sections.push({ name, id, isGroup: isFramed || name !== '', start: matchCount, end, size });
+      sections.push({
+        name,
+        id,
+        isGroup: hasCustomRenderer || name !== '',
+        start: matchCount,
+        end,
+        size,
+      });
     }
     matchCount += size;
   }

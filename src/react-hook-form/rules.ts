@@ -14,7 +14,7 @@ export function requiredMessage(
   return isOn ? (typeof message === 'string' && message) || fallback : undefined;
 }
 
-// The form remembers a rule that is merely left out.
+// react-hook-form keeps an earlier rule unless it is set to `undefined`.
 const NO_RULES = {
   min: undefined,
   max: undefined,
@@ -24,15 +24,15 @@ const NO_RULES = {
   validate: undefined,
 };
 
-/** The user's rules and the kit's. Where both have one of a name, the kit's runs first. */
+/** The app's rules and the kit's. Where both have the same name, the kit's runs first. */
 export function joinRules(
   { rules, disabled }: UseRhfAutocompleteParameters,
   own: Record<string, (value: unknown) => true | string>,
 ): Rules {
-  // Its own `required` would reject the ids `false` and `''`.
+  // react-hook-form's `required` would reject the ids `false` and `''`.
   const base = { ...rules, required: false };
   if (disabled) {
-    // The user could not mend what the rules find.
+    // The user cannot correct a disabled field.
     return { ...base, ...NO_RULES };
   }
   const given =
@@ -40,8 +40,8 @@ export function joinRules(
   const validate: Record<string, Validate<unknown, FieldValues>> = { ...own, ...given };
   for (const [name, rule] of Object.entries(own)) {
     validate[name] = (value, values) => {
-      const verdict = rule(value);
-      return verdict === true ? given?.[name]?.(value, values) : verdict;
+      const result = rule(value);
+      return result === true ? given?.[name]?.(value, values) : result;
     };
   }
   return { ...base, validate };

@@ -34,7 +34,7 @@ export interface BindingProps<Values extends FieldValues, Name extends FieldPath
 
 /**
  * Makes `name` an error unless the form can hold, at that path, what the field would put there.
- * It is read out of an object so that a generic component, where nobody can tell, passes.
+ * It is read out of an object so that a generic component, where the type is not known, passes.
  */
 export type FittingName<Values extends FieldValues, Name extends FieldPath<Values>, Value> = ([
   NonNullable<Value>,
@@ -52,9 +52,9 @@ type ChangeHandler<Value> = (
 ) => void;
 
 /** A list is never `null`, but a single value is once it is cleared. */
-type Changed<Held> = [NonNullable<Held>] extends [readonly unknown[]]
-  ? NonNullable<Held>
-  : NonNullable<Held> | null;
+type Changed<Stored> = [NonNullable<Stored>] extends [readonly unknown[]]
+  ? NonNullable<Stored>
+  : NonNullable<Stored> | null;
 
 export interface UseRhfAutocompleteParameters<
   Values extends FieldValues = FieldValues,
@@ -76,14 +76,14 @@ export interface UseRhfAutocompleteParameters<
 }
 
 /** Props to spread on any component of the kit. */
-export interface UseRhfAutocompleteResult<Held = unknown> extends BoundProps {
+export interface UseRhfAutocompleteResult<Stored = unknown> extends BoundProps {
   name: string;
-  value: unknown extends Held
+  value: unknown extends Stored
     ? never
-    : [NonNullable<Held>] extends [readonly (infer Item)[]]
+    : [NonNullable<Stored>] extends [readonly (infer Item)[]]
       ? Item[]
-      : Exclude<Held, undefined>;
-  onChange: ChangeHandler<Changed<Held>>;
+      : Exclude<Stored, undefined>;
+  onChange: ChangeHandler<Changed<Stored>>;
   onBlur: React.FocusEventHandler<HTMLDivElement>;
   required: boolean;
   disabled: boolean | undefined;

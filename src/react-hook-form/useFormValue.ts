@@ -4,8 +4,8 @@ import type { Control } from 'react-hook-form';
 import { listenToForm, readValue } from './formInternals.js';
 
 /**
- * The form's value at a path. `useController` gives the one that it mounted with once that is gone,
- * and stops following while the field is hidden. `refresh` catches up then.
+ * The form's value at a path. Once the value is removed, `useController` returns the one that it mounted
+ * with. It also stops updating while the field is hidden; `refresh` renders the current value then.
  */
 export function useFormValue(control: Control, name: string) {
   const subscribe = React.useCallback((next: () => void) => listenToForm(control, next), [control]);

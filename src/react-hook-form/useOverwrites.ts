@@ -14,7 +14,7 @@ import {
 
 /**
  * Calls back when the app sets the field or resets the form, but not for a reset that keeps what the
- * user has entered. A reset may set each field first, so the verdict on that waits for the render.
+ * user has entered. A reset may set each field first, so a set is only reported after the render.
  */
 export function useOverwrites(
   control: Control,
@@ -23,19 +23,19 @@ export function useOverwrites(
   onOverwrite: () => void,
 ): () => boolean {
   const [, rerender] = React.useReducer((count: number) => count + 1, 0);
-  const overwritten = React.useRef<string>(undefined);
-  const tell = useLatestCallback(onOverwrite);
+  const overwrittenName = React.useRef<string>(undefined);
+  const notify = useLatestCallback(onOverwrite);
 
   useEnhancedEffect(() => {
     // A field array may have moved this field away from that name.
-    const isThisField = overwritten.current === name;
-    overwritten.current = undefined;
+    const isThisField = overwrittenName.current === name;
+    overwrittenName.current = undefined;
     if (isThisField) {
-      tell();
+      notify();
     }
   });
 
-  // Not a passive effect, which ends when the field is hidden.
+  // Not a passive effect, which is cleaned up when the field is hidden.
   React.useInsertionEffect(() => {
     // Setting a parent replaces that object, while setting a sibling changes it in place.
     const parentPath = name.slice(0, Math.max(0, name.lastIndexOf('.')));
@@ -44,36 +44,36 @@ export function useOverwrites(
     let last: { hasNewValues: boolean; dirtyFields?: unknown } = { hasNewValues: false };
     takeWrite(control, name);
 
-    return listenToForm(control, (news) => {
+    return listenToForm(control, (update) => {
       const isParentSet = parent !== readParent();
       // The user's own changes come with a `type`.
       const isSet =
         takeWrite(control, name) ||
         isParentSet ||
-        (news.name === name && 'values' in news && !news.type);
+        (update.name === name && 'values' in update && !update.type);
       parent = readParent();
 
-      if (isReset(news)) {
+      if (isReset(update)) {
         // `keepValues` sends no values first, and `keepDirtyValues` sends the same dirty fields.
         const keepsInput =
           !last.hasNewValues ||
-          news.dirtyFields === last.dirtyFields ||
+          update.dirtyFields === last.dirtyFields ||
           keepsDirtyAndDefaults(control);
-        overwritten.current = undefined;
+        overwrittenName.current = undefined;
         if (!keepsInput && !isChanging.current) {
-          tell();
+          notify();
         }
       } else if (isSet && !isChanging.current) {
-        overwritten.current = name;
+        overwrittenName.current = name;
         rerender();
       }
       last = {
-        hasNewValues: 'values' in news && news.name === undefined && !('isLoading' in news),
+        hasNewValues: 'values' in update && update.name === undefined && !('isLoading' in update),
         dirtyFields: readDirtyFields(control),
       };
     });
-  }, [control, name, isChanging, tell]);
+  }, [control, name, isChanging, notify]);
 
-  /** Whether the field was set, and has yet to hear of it. */
-  return () => overwritten.current === name;
+  /** Whether the app has set the field, and `onOverwrite` is still to be called. */
+  return () => overwrittenName.current === name;
 }

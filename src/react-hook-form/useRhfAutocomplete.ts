@@ -62,10 +62,11 @@ function useBinding(parameters: UseRhfAutocompleteParameters): UseRhfAutocomplet
     }),
   });
 
-  const error = useCurrentError(fieldState.error, formBinding, wait.retract);
+  const error = useCurrentError(fieldState.error, formBinding, wait.clearWaitError);
 
   const { ref } = field;
-  // On each render, since a reset makes the form forget it. Not the element, whose form it would reset.
+  // Registered on each render, since a reset drops the ref. Given the real element, `reset()` would
+  // also reset its native form.
   React.useEffect(() => {
     const input = () => formBinding.current?.getControl();
     ref({

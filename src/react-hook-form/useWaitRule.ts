@@ -13,8 +13,8 @@ import {
 export const WAIT = 'creating';
 
 /**
- * Fails validation while entered text is on its way to the value, and takes that back once it has
- * arrived. A submit reads the values as it starts, so it fails even if its validation ends later.
+ * Fails validation while entered text is still being looked up or created, and removes that error
+ * afterwards. A submit reads the values as it starts, so it fails even if its validation ends later.
  */
 export function useWaitRule(
   control: Control,
@@ -23,12 +23,12 @@ export function useWaitRule(
   isChanging: React.RefObject<boolean>,
   message: string,
 ) {
-  const submit = React.useRef<{ isEarly: boolean }>(undefined);
+  const submit = React.useRef<{ startedWhilePending: boolean }>(undefined);
 
-  const retract: () => void = useLatestCallback(() => {
+  const clearWaitError: () => void = useLatestCallback(() => {
     const wait = formBinding.current?.whenCreated();
     if (wait) {
-      void wait.then(retract);
+      void wait.then(clearWaitError);
     } else if (!submit.current && formBinding.current) {
       const input = formBinding.current.getControl();
       if (input?.validationMessage === message) {
@@ -39,54 +39,54 @@ export function useWaitRule(
   });
 
   const rule = useLatestCallback((): true | string => {
-    // A value that arrives, or is picked, is not wrong because another is to follow.
+    // The validation that a change triggers passes, even if more text is pending.
     const wait = isChanging.current ? undefined : formBinding.current?.whenCreated();
-    void wait?.then(retract);
-    return !(wait || submit.current?.isEarly) || message;
+    void wait?.then(clearWaitError);
+    return !(wait || submit.current?.startedWhilePending) || message;
   });
 
-  // Not a passive effect, which ends when the field is hidden.
+  // Not a passive effect, which is cleaned up when the field is hidden.
   React.useInsertionEffect(() => {
     hearValidations(control);
-    return listenToForm(control, (news) => {
+    return listenToForm(control, (update) => {
       const isWaiting = formBinding.current?.whenCreated() !== undefined;
-      const isPart = !('isLoading' in news);
-      if (isPart && news.isSubmitting) {
-        submit.current = { isEarly: isWaiting };
-      } else if (news.isSubmitting === false && submit.current) {
-        const { isEarly } = submit.current;
+      const isPartialUpdate = !('isLoading' in update);
+      if (isPartialUpdate && update.isSubmitting) {
+        submit.current = { startedWhilePending: isWaiting };
+      } else if (update.isSubmitting === false && submit.current) {
+        const { startedWhilePending } = submit.current;
         submit.current = undefined;
-        if (isEarly) {
-          queueMicrotask(retract);
+        if (startedWhilePending) {
+          queueMicrotask(clearWaitError);
         }
       }
-      if (isWaiting && isPart && (news.isSubmitting || news.isValidating)) {
+      if (isWaiting && isPartialUpdate && (update.isSubmitting || update.isValidating)) {
         addToNextValidation(control, name, () => {
-          const verdict = rule();
-          return verdict === true ? undefined : { type: WAIT, message: verdict };
+          const result = rule();
+          return result === true ? undefined : { type: WAIT, message: result };
         });
       }
     });
-  }, [control, name, formBinding, rule, retract]);
+  }, [control, name, formBinding, rule, clearWaitError]);
 
-  return { rule, retract };
+  return { rule, clearWaitError };
 }
 
-/** The field's error, less a call to wait once the wait is over. A slow resolver reports that late. */
+/** The field's error, without a "still creating" that is outdated, as from a slow resolver. */
 export function useCurrentError(
   error: FieldError | undefined,
   formBinding: React.RefObject<FormHandle | null>,
-  retract: () => void,
+  clearWaitError: () => void,
 ): FieldError | undefined {
   const [outdated, setOutdated] = React.useState<FieldError>();
   React.useEffect(() => {
     if (error?.type === WAIT) {
       void Promise.resolve(formBinding.current?.whenCreated()).then(() => {
-        // Also where the form cannot be made to forget it.
+        // Hidden here too, in case the error cannot be removed from the form.
         setOutdated(error);
-        retract();
+        clearWaitError();
       });
     }
-  }, [error, formBinding, retract]);
+  }, [error, formBinding, clearWaitError]);
   return error === outdated ? undefined : error;
 }

@@ -7,9 +7,9 @@ import { renderLiveRegion, speakIn } from './liveRegion.js';
 import { useListAnnouncements } from './useListAnnouncements.js';
 import { useValueAnnouncements } from './useValueAnnouncements.js';
 
-const LINGER_MS = 7000;
+const CLEAR_AFTER_MS = 7000;
 
-/** Tells screen readers what changed. Returns the live region. */
+/** Announces changes to screen readers. Returns the live region. */
 export function useAnnouncements(
   field: Reads<'state' | 'mapping' | 'selection' | 'query' | 'status' | 'rows'>,
   list: List,
@@ -19,20 +19,20 @@ export function useAnnouncements(
   const regionRef = React.useRef<HTMLDivElement>(null);
 
   const clearTimer = React.useRef<ReturnType<typeof setTimeout>>(undefined);
-  const say = useEventCallback((text: string) => {
+  const announce = useEventCallback((text: string) => {
     const region = regionRef.current;
     if (region && focused) {
       speakIn(region, text);
       clearTimeout(clearTimer.current);
-      clearTimer.current = setTimeout(() => region.replaceChildren(), LINGER_MS);
+      clearTimer.current = setTimeout(() => region.replaceChildren(), CLEAR_AFTER_MS);
     }
   });
   React.useEffect(() => () => clearTimeout(clearTimer.current), []);
 
   React.useEffect(() => (focused ? undefined : regionRef.current?.replaceChildren()), [focused]);
 
-  useValueAnnouncements(field, say);
-  useListAnnouncements(field, list, total, say);
+  useValueAnnouncements(field, announce);
+  useListAnnouncements(field, list, total, announce);
 
   return renderLiveRegion(regionRef);
 }

@@ -7,9 +7,9 @@ import { hasOnlyNear } from '../../field/matches/useRows.js';
 import type { List } from '../../list/list.js';
 import { useFromLast } from '../../utils/useFromLast.js';
 
-const SETTLE_MS = 500;
+const DEBOUNCE_MS = 500;
 
-/** Tells the state of the list once typing settles: its count, loading, failure or a new page. */
+/** Announces the state of the list after a pause in typing: its count, loading, failure or a new page. */
 export function useListAnnouncements(
   {
     props,
@@ -20,7 +20,7 @@ export function useListAnnouncements(
   }: Reads<'state' | 'query' | 'status' | 'rows'>,
   list: List,
   total: number | undefined,
-  say: (text: string) => void,
+  announce: (text: string) => void,
 ): void {
   const { localeText } = props;
   const { focused, open } = state;
@@ -30,10 +30,10 @@ export function useListAnnouncements(
     status = query.problem ?? (hasFailed ? 'failed' : list.isBusy ? 'loading' : 'results');
   }
 
-  // MUI 9 has a live region for what stands in place of the list. It cannot speak its first
-  // content, with which it is mounted, but from then on it does, and the kit keeps quiet.
+  // MUI 9 has its own live region for "Loading…" and "No options". A screen reader skips the content
+  // that it mounts with, so the kit announces that, and leaves later changes to MUI.
   const placeholder = list.count > 0 ? undefined : status;
-  const region = useFromLast<{ placeholder?: string; hasChanged?: boolean } | false>(
+  const muiRegion = useFromLast<{ placeholder?: string; hasChanged?: boolean } | false>(
     (last) =>
       open && {
         placeholder,
@@ -41,32 +41,37 @@ export function useListAnnouncements(
       },
   );
 
-  const spoken = React.useRef<{ query: string; count: number }>(undefined);
-  const sayStatus = useEventCallback(() => {
-    const last = spoken.current;
+  const lastAnnounced = React.useRef<{ query: string; count: number }>(undefined);
+  const announceStatus = useEventCallback(() => {
+    const last = lastAnnounced.current;
     const count = rows.matchCount;
-    if (placeholder && region && region.hasChanged && state.muiStatusRef.current?.hasChildNodes()) {
+    if (
+      placeholder &&
+      muiRegion &&
+      muiRegion.hasChanged &&
+      state.muiStatusRef.current?.hasChildNodes()
+    ) {
       return;
     }
     if (status === 'results') {
-      spoken.current = { query: query.text, count };
+      lastAnnounced.current = { query: query.text, count };
       const isNextPage = isPaged && last?.query === query.text && count > last.count;
       const results = isNextPage
         ? localeText.announceMore(count - last.count)
         : localeText.announceResults(total ?? count);
-      say(hasOnlyNear(rows) ? `${localeText.nearMatches} ${results}` : results);
+      announce(hasOnlyNear(rows) ? `${localeText.nearMatches} ${results}` : results);
     } else if (query.problem) {
-      say(describeQueryProblem(props, query.problem));
+      announce(describeQueryProblem(props, query.problem));
     } else {
-      say(status === 'failed' ? localeText.announceFailure : localeText.announceLoading);
+      announce(status === 'failed' ? localeText.announceFailure : localeText.announceLoading);
     }
   });
   React.useEffect(() => {
     if (!focused || !status) {
-      spoken.current = undefined;
+      lastAnnounced.current = undefined;
       return undefined;
     }
-    const timer = setTimeout(sayStatus, SETTLE_MS);
+    const timer = setTimeout(announceStatus, DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [focused, status, query.text, rows.matchCount, sayStatus]);
+  }, [focused, status, query.text, rows.matchCount, announceStatus]);
 }

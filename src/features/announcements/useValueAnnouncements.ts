@@ -5,25 +5,25 @@ import type { Reads } from '../../field/field.js';
 
 const MAX_LABELS = 5;
 
-/** Tells the chips on focus, and the values that the user adds, removes or creates. */
+/** Announces the chips on focus, and the values that the user adds, removes or creates. */
 export function useValueAnnouncements(
   { props, state, mapping, selection }: Reads<'state' | 'mapping' | 'selection'>,
-  say: (text: string) => void,
+  announce: (text: string) => void,
 ): void {
   const { localeText } = props;
   const { focused } = state;
 
-  const nameAll = (items: readonly unknown[]) =>
+  const describeItems = (items: readonly unknown[]) =>
     items.length > MAX_LABELS || items.some((item) => selection.labelOf(item) === '')
       ? localeText.valueCount(items.length)
       : items.map(selection.labelOf).join(', ');
 
-  const saySelection = useEventCallback(() => {
+  const announceSelection = useEventCallback(() => {
     if (!selection.showsInInput && selection.items.length > 0) {
-      say(localeText.announceSelection(nameAll(selection.items)));
+      announce(localeText.announceSelection(describeItems(selection.items)));
     }
   });
-  React.useEffect(() => (focused ? saySelection() : undefined), [focused, saySelection]);
+  React.useEffect(() => (focused ? announceSelection() : undefined), [focused, announceSelection]);
 
   const previous = React.useRef(selection.stableItems);
   React.useEffect(() => {
@@ -34,7 +34,7 @@ export function useValueAnnouncements(
       return;
     }
     selection.lastReason.current = undefined;
-    // With no reason, it was the app that changed the value.
+    // Only a change by the user has a reason.
     if (!reason || !focused) {
       return;
     }
@@ -45,9 +45,9 @@ export function useValueAnnouncements(
     const [added, removed] = [without(after, before), without(before, after)];
     if (added.length > 0) {
       const isCreated = reason === 'createOption';
-      say(localeText[isCreated ? 'announceCreated' : 'announceAdded'](nameAll(added)));
+      announce(localeText[isCreated ? 'announceCreated' : 'announceAdded'](describeItems(added)));
     } else if (removed.length > 0) {
-      say(localeText.announceRemoved(nameAll(removed)));
+      announce(localeText.announceRemoved(describeItems(removed)));
     }
   });
 }

@@ -47,7 +47,7 @@ export function createGroupIndex<Option>(
     });
   }
 
-  // The search hands back the same hits while text is erased.
+  // Cached, since the search returns an earlier array of matches when text is erased.
   const results = new WeakMap<Int32Array, Group[]>();
 
   return {
@@ -64,7 +64,7 @@ export function createGroupIndex<Option>(
   };
 }
 
-/** Options with no group lead. Groups that a list of names leaves out follow the listed ones. */
+/** Options with no group come first. Groups that a list of names leaves out follow the listed ones. */
 export function orderGroups(groups: readonly Group[], order: GroupOrder | undefined): Group[] {
   const named = groups.filter((group) => group.name !== '');
   if (typeof order === 'function') {

@@ -11,7 +11,7 @@ export interface GroupProps<Option> {
   groupBy?: Accessor<Option, Text | null | undefined> | undefined;
   /**
    * The order of the groups: a list of names (the others follow) or a comparator.
-   * @default order of first appearance; while searching, the group with the best match leads
+   * @default order of first appearance; while searching, the group with the best match comes first
    */
   groupOrder?: GroupOrder | undefined;
   /**

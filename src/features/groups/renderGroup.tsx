@@ -17,11 +17,11 @@ import type { GroupProps } from './props.js';
 const GroupLabel = styled(ListSubheader, { name: 'MuiAutocomplete', slot: 'GroupLabel' })(
   memoTheme((palette) => ({
     backgroundColor: palette.background.paper,
-    // Cancels the listbox's padding, or rows would show above the stuck heading.
+    // Cancels the listbox's padding, or rows would show above the sticky heading.
     top: -8,
     // In dark mode a raised paper is lighter than `background.paper`.
     backgroundImage: 'var(--Paper-overlay)',
-    // In so short a window, a heading that sticks would cover most of the list.
+    // In a short window, a sticky heading would cover most of the list.
     [SHORT_WINDOW]: { position: 'static' },
   })),
 );
@@ -57,7 +57,7 @@ const DefaultGroupHeader = React.forwardRef<HTMLDivElement, { as?: React.Element
   },
 );
 
-/** Gives an element the role and name of a group, unless it has a role or is no element. */
+/** Gives an element the role and name of a group, unless it has a role or is not an element. */
 function asGroup(node: React.ReactNode, name: string): React.ReactNode {
   if (
     !React.isValidElement<React.HTMLAttributes<HTMLElement>>(node) ||
@@ -94,7 +94,7 @@ function renderGroup(
     <li key={key}>
       {renderSlot('groupHeader', DefaultGroupHeader, headerState, {
         role: 'presentation',
-        // A listbox may hold no controls, so the key for this is on the input.
+        // A listbox may hold no controls, so the keyboard shortcut for this is handled by the input.
         ...(toggle && { onClick: toggle.onToggle, style: { cursor: 'pointer' } }),
         className: muiClassOf(ownerState, 'groupLabel'),
         children: (

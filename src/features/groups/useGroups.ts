@@ -15,8 +15,8 @@ export function useGroups({
   matches,
 }: Reads<'state' | 'matches', GroupProps<unknown>>): SplitIntoGroups | undefined {
   const { groupBy, groupOrder } = props;
-  // The app's `renderGroup` may be what renders the rows, so it gets those with no group too.
-  const isFramed = Boolean(props.renderGroup);
+  // Only an app's `renderGroup` renders its rows, so it is also called for those with no group.
+  const hasCustomRenderer = Boolean(props.renderGroup);
   const readName = React.useCallback(
     (option: unknown) => String(read(groupBy, option) ?? ''),
     [groupBy],
@@ -33,8 +33,8 @@ export function useGroups({
       ((positions) => {
         active.task.finish();
         const groups = orderGroups(active.get()!.split(positions), groupOrder);
-        return groups.map((group) => ({ ...group, isFramed }));
+        return groups.map((group) => ({ ...group, hasCustomRenderer }));
       }),
-    [active, groupOrder, isFramed],
+    [active, groupOrder, hasCustomRenderer],
   );
 }

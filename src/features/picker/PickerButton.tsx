@@ -36,7 +36,7 @@ const Frame = styled(TextField, { name: THEME_NAME, slot: 'PickerButton' })<{
   })),
 );
 
-/** Takes the place of the `input` element, less the props that only an input has. */
+/** Takes the place of the `input` element, without the props that only an input has. */
 const Button = React.forwardRef<HTMLButtonElement, AnyProps>(function Button(props, ref) {
   const { value, defaultValue, placeholder, readOnly, required, rows, ownerState, ...other } =
     props;
@@ -54,7 +54,7 @@ const MAX_LABELS = 3;
 export interface PickerButtonProps {
   ownerState: OwnerState;
   selection: Selection;
-  /** Why entered text was not taken, if the picker closed before it could say so. */
+  /** Why entered text was refused, if the picker closed before it could show that. */
   message: string | undefined;
   /** A text that is still being created, if the picker closed before it was done. */
   pendingText: string | undefined;
@@ -76,7 +76,7 @@ export function PickerButton({
   const more = items.length > MAX_LABELS && ` ${localeText.moreTags(items.length - MAX_LABELS)}`;
   const rest = items.length === 0 ? ownerState.placeholder : more;
 
-  // Another text makes another element: React cannot update text nodes that a browser has translated.
+  // Keyed by its text, since React cannot update text nodes that a browser has translated.
   const content = (
     <span
       key={[...labels, rest].join()}

@@ -44,7 +44,7 @@ const Surface = styled('div', { name: THEME_NAME, slot: 'PickerSurface' })<{
     [`&& .${classes.inline}`]: { '--Paper-overlay': 'inherit' },
     [`&& .${mui.paper}`]: { border: 0, background: 'none' },
     [`&[data-sheet] .${mui.listbox}`]: { flex: '1 1 0', maxHeight: 'none' },
-    // Everything gives way to one row, which is this tall on a phone.
+    // The header and input shrink so that one row fits, which is this tall on a phone.
     [SHORT_WINDOW]: {
       [ROW]: '48px',
       '& > header': { paddingTop: 0, '& button': { minHeight: 0, paddingBlock: 0 } },
@@ -64,15 +64,15 @@ export interface PickerSurfaceProps {
 
 const MIN_WIDTH = 280;
 
-/** An Enter that closes the picker would go on to click its button, which has the focus by then. */
-function keepEnter(event: React.KeyboardEvent) {
+/** An Enter that closes the picker would also click its button, which has the focus by then. */
+function preventEnterDefault(event: React.KeyboardEvent) {
   if (event.key === 'Enter' && (event.target as Element).matches('[role="combobox"]')) {
     event.preventDefault();
   }
 }
 
 /** A popover that was pushed up to fit would slide down, search box and all, as the list shrinks. */
-function keepHeight(event: React.SyntheticEvent, anchor: HTMLElement | null) {
+function fixMinHeight(event: React.SyntheticEvent, anchor: HTMLElement | null) {
   const paper = event.currentTarget.parentElement!;
   if (anchor && paper.offsetTop < anchor.getBoundingClientRect().bottom - 1) {
     paper.style.minHeight = `min(${paper.offsetHeight}px, 100% - 32px)`;
@@ -89,7 +89,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     theme.breakpoints.down('sm'),
     frame && { matchMedia: frame.matchMedia },
   );
-  const isStill = useMediaQuery(REDUCED_MOTION);
+  const prefersReducedMotion = useMediaQuery(REDUCED_MOTION);
   const isSheet = presentation === 'auto' ? isPhone : presentation === 'sheet';
 
   // MUI's Popover places itself only as it renders.
@@ -113,7 +113,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
       event.preventDefault();
       onClose(event, reason === 'escapeKeyDown' ? 'escape' : 'blur');
     },
-    // React takes keys through the portal, to the widget around the button.
+    // React bubbles key events through the portal, to the widget around the button.
     onKeyDown(event: React.KeyboardEvent) {
       if (isInputKey(event) || event.key === 'Enter' || event.key === 'Tab') {
         keepKey(event, anchorEl);
@@ -123,7 +123,7 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
     disableRestoreFocus: true,
     ...modalFocusProps(anchorEl),
     closeAfterTransition: false,
-    transitionDuration: isStill ? 0 : undefined,
+    transitionDuration: prefersReducedMotion ? 0 : undefined,
     dir: theme.direction === 'rtl' ? 'rtl' : undefined,
   };
   const content = (
@@ -131,8 +131,8 @@ export function PickerSurface(props: PickerSurfaceProps): React.JSX.Element {
       className={classOf(ownerState, 'pickerSurface')}
       data-sheet={isSheet ? '' : undefined}
       ownerState={ownerState}
-      onKeyDown={keepEnter}
-      onInputCapture={isSheet ? undefined : (event) => keepHeight(event, anchorEl)}
+      onKeyDown={preventEnterDefault}
+      onInputCapture={isSheet ? undefined : (event) => fixMinHeight(event, anchorEl)}
     >
       {isSheet && (
         <header role="presentation">

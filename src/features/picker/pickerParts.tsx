@@ -7,7 +7,7 @@ export const PickerRoot: React.ElementType = styled('div', { name: THEME_NAME, s
   position: 'relative',
 });
 
-/** A button cannot be invalid, so this unseen input stands for the picker in a form. */
+/** A button cannot be invalid, so this hidden input carries the picker's validity in a form. */
 export function renderFormControl(
   ref: React.Ref<HTMLInputElement>,
   button: HTMLElement | null,

@@ -4,8 +4,8 @@ import type { Entering } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 
 /**
- * Escape takes back the text of a picker that closes. So does any way out once the user has seen
- * it refused, or it would stop a submit unseen. Other text is left to `createOnBlur`.
+ * Clears a picker's text when Escape closes it, or when it closes after the user saw the text refused:
+ * hidden, that text would block a submit. Other text is left to `createOnBlur`.
  */
 export function useDropTextOnClose(
   { state, input }: Reads<'state' | 'input'>,

@@ -4,22 +4,23 @@ import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/u
 import type { Reads } from '../../field/field.js';
 import { focusedIn } from '../../utils/dom.js';
 
-/** Takes the focus to a picker's search box and back to its button. Returns that button's state. */
+/** Moves the focus to a picker's search box and back to its button. Returns that button's state. */
 export function usePickerFocus({ state }: Reads<'state'>, open: boolean) {
   const [button, setButton] = React.useState<HTMLButtonElement | null>(null);
   const { inputRef } = state;
 
-  // A Suspense fallback hides the button, which loses its focus. Layout effects end and start with that.
+  // A Suspense fallback hides the button, which loses its focus. Layout effects are cleaned up
+  // then, and run again when it is shown.
   const hadFocus = React.useRef(false);
   useEnhancedEffect(() => {
     if (!button) {
       return undefined;
     }
     // A search box that was fading out takes the focus as it is shown again.
-    const holder = focusedIn(button);
+    const focused = focusedIn(button);
     if (
       hadFocus.current &&
-      [null, button.ownerDocument.body, inputRef.current].includes(holder as HTMLElement)
+      [null, button.ownerDocument.body, inputRef.current].includes(focused as HTMLElement)
     ) {
       button.focus();
     }

@@ -11,7 +11,7 @@ import { mergeProps, resolveSlotProps } from '../../slots/mergeProps.js';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown'];
 
-/** Shares out a picker's props between its root, its button and the field that it opens. */
+/** Splits a picker's props between its root, its button and the field that it opens. */
 export function usePickerProps<Props extends GivenProps>(
   inProps: Props,
   controlRef: React.RefObject<Element | null>,
@@ -30,7 +30,7 @@ export function usePickerProps<Props extends GivenProps>(
   };
   const open = isOpen && !props.disabled && !props.readOnly;
 
-  // Or it would open by itself once it is enabled again.
+  // Otherwise it would open by itself once it is enabled again.
   if (isOpen && !open && props.open === undefined) {
     setOpen(false);
   }

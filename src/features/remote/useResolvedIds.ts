@@ -8,7 +8,7 @@ import { useRerender } from '../../utils/useRerender.js';
 import { resolveIds } from './loader/resolveIds.js';
 import type { RemoteProps } from './props.js';
 
-/** A batch under way is kept for as long as it covers all that is missing, and some of it is. */
+/** A pending batch is kept while it has every missing id, and at least one is missing. */
 function covers(batch: readonly unknown[], missing: readonly unknown[]) {
   const asked = new Set(batch);
   return missing.length === 0 ? batch.length === 0 : missing.every((id) => asked.has(id));

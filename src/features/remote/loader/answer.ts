@@ -40,18 +40,18 @@ function identifyCursor(cursor: unknown): unknown {
 
 export function addPage<Option, Cursor>(
   query: string,
-  before: Answer<Option, Cursor> | undefined,
+  previous: Answer<Option, Cursor> | undefined,
   page: OptionsPage<Option, Cursor>,
 ): Answer<Option, Cursor> {
-  const cursors = before?.cursors ?? [];
+  const cursors = previous?.cursors ?? [];
   const cursor = identifyCursor(page.nextCursor);
   const hasNextPage = page.nextCursor != null && !cursors.includes(cursor);
   return {
     query,
-    options: before ? before.options.concat(page.options) : page.options,
-    total: Number.isFinite(page.total) ? page.total : before?.total,
+    options: previous ? previous.options.concat(page.options) : page.options,
+    total: Number.isFinite(page.total) ? page.total : previous?.total,
     nextCursor: hasNextPage ? (page.nextCursor as Cursor) : undefined,
     cursors: hasNextPage ? [...cursors, cursor] : cursors,
-    loadedAt: before?.loadedAt ?? Date.now(),
+    loadedAt: previous?.loadedAt ?? Date.now(),
   };
 }

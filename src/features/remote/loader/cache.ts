@@ -10,7 +10,7 @@ const limitsOf = (setting: CacheSetting) => ({
 export const hasExpired = ({ loadedAt }: { loadedAt: number }, setting: CacheSetting) =>
   Date.now() - loadedAt >= limitsOf(setting).ttlMs;
 
-/** Answers by query. When it is full, the one that was used longest ago goes. */
+/** Answers by query. When it is full, the least recently used one is dropped. */
 export function createCache<Entry extends { query: string; loadedAt: number }>(
   getSetting: () => CacheSetting,
 ) {

@@ -3,7 +3,7 @@ import type { UseAsyncOptionsParameters } from './parameters.js';
 import { reportFailure } from './reportFailure.js';
 import { callWithRetries } from './request.js';
 
-/** Gets the first page for a query, beside the loader's own request and changing no state. */
+/** Gets the first page for a query, independently of the list's request and state. */
 export function createFinder<Option, Cursor>(
   getSettings: () => UseAsyncOptionsParameters<Option, Cursor>,
   getCached: (query: string) => { options: readonly Option[] } | undefined,
@@ -37,7 +37,7 @@ export function createFinder<Option, Cursor>(
       });
       return wholeList;
     },
-    /** Aborts what is under way, and forgets the whole list. */
+    /** Aborts the pending look-ups, and forgets the whole list. */
     reset() {
       controller.abort();
       controller = new AbortController();

@@ -11,7 +11,7 @@ export interface LoaderState<Option> {
   /** While a first page loads, these are still the previous query's. */
   options: readonly Option[];
   error?: unknown;
-  /** Whether `options` are an answer, and not what stands in before one. */
+  /** Whether `options` were loaded, and are not the empty initial list or the previous query's rows. */
   isLoaded: boolean;
   hasMore: boolean;
   /** Whether `options` come, or will come, from more than one page. */
@@ -38,14 +38,14 @@ export function createLoader<Option, Cursor>(
   const cache = createCache<Answer<Option, Cursor>>(() => getSettings().cache);
   const finder = createFinder(getSettings, cache.get);
   let state: LoaderState<Option> = EMPTY;
-  let typed = '';
+  let typedQuery = '';
   let demand: OptionsDemand = 'none';
   let answer: Answer<Option, Cursor> | undefined;
   let request: { query: string; controller: AbortController } | undefined;
 
   const loadsOnce = () => getSettings().filterMode === 'client';
   const queryFor = (text: string) => (loadsOnce() ? '' : text);
-  const currentQuery = () => queryFor(typed);
+  const currentQuery = () => queryFor(typedQuery);
 
   function publish(status: LoaderState<Option>['status'], more?: Partial<LoaderState<Option>>) {
     const loaded = answer && {
@@ -65,7 +65,7 @@ export function createLoader<Option, Cursor>(
   }
 
   function fail(reason: unknown) {
-    // The app aborted it for reasons of its own: no answer, but no error either.
+    // The app aborted its own request, which is not an error.
     if (isAbortError(reason)) {
       publish('idle');
       return;
@@ -105,11 +105,11 @@ export function createLoader<Option, Cursor>(
     publish('idle');
   }
 
-  /** Makes sure that the current query has its answer, or that one is on its way. */
-  function answerQuery(delayMs: number, keepsRows: boolean) {
+  /** Shows the current query's cached answer, or requests one if it is needed. */
+  function ensureAnswer(delayMs: number, keepsRows: boolean) {
     const query = currentQuery();
-    const isWanted = demand === 'now' || (demand === 'soon' && getSettings().prefetch);
-    if (!isWanted || request?.query === query) {
+    const isNeeded = demand === 'now' || (demand === 'soon' && getSettings().prefetch);
+    if (!isNeeded || request?.query === query) {
       return;
     }
     if (answer?.query !== query || (!loadsOnce() && hasExpired(answer, getSettings().cache))) {
@@ -135,23 +135,23 @@ export function createLoader<Option, Cursor>(
 
     setQuery(query: string) {
       const before = currentQuery();
-      typed = query;
+      typedQuery = query;
       if (currentQuery() !== before) {
-        answerQuery(debounceMs(), demand === 'now');
+        ensureAnswer(debounceMs(), demand === 'now');
       }
     },
 
     setDemand(next: OptionsDemand) {
-      const closes = demand === 'now' && next !== 'now';
+      const isClosing = demand === 'now' && next !== 'now';
       demand = next;
-      if (closes) {
+      if (isClosing) {
         abort();
         publish('idle');
-        // From here on the cache decides whether it is still good.
+        // The next opening reads it from the cache, which checks its age.
         answer = loadsOnce() ? answer : undefined;
       } else {
         // A list that opens with a query was opened by typing, and more keys are coming.
-        answerQuery(currentQuery() === '' ? 0 : debounceMs(), false);
+        ensureAnswer(currentQuery() === '' ? 0 : debounceMs(), false);
       }
     },
 
@@ -161,7 +161,7 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    /** Repeats the request that failed, be it for the first page or a later one. */
+    /** Repeats the request that failed, for the first page or a later one. */
     retry() {
       if (demand === 'now' && state.status === 'failed') {
         void load(0);

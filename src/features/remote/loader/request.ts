@@ -28,7 +28,7 @@ export function throwIfAborted(signal: AbortSignal): void {
   }
 }
 
-/** Calls the user's function with a signal that also aborts on time-out. A throw is a rejection. */
+/** Calls the app's function with a signal that also aborts on time-out. A throw is a rejection. */
 export function callWithTimeout<Result>(
   call: (signal: AbortSignal) => Result | Promise<Result>,
   signal: AbortSignal,
