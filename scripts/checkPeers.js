@@ -30,7 +30,11 @@ async function check(app, tests) {
     renderInNode(app);
   });
   await step(`MUI ${version}: types`, () =>
-    checkTypes(app, ['test/types', ...(parseInt(version) < 9 ? ['test/apps/older-mui'] : [])]),
+    checkTypes(app, [
+      'test/types',
+      'test/types/released-2',
+      ...(parseInt(version) < 9 ? ['test/apps/older-mui'] : []),
+    ]),
   );
   await step(`MUI ${version}: tests`, () =>
     run(app, 'npx', 'vitest', 'run', '--project=jsdom', '--project=browser', ...tests),

@@ -7,7 +7,7 @@ import path from 'node:path';
 export function checkTypes(app, folders) {
   const ts = createRequire(path.join(app, 'package.json'))('typescript');
   const specs = folders.flatMap((folder) =>
-    readdirSync(path.join(app, folder), { recursive: true })
+    readdirSync(path.join(app, folder))
       .filter((name) => name.endsWith('.tsx'))
       .map((name) => path.join(app, folder, name)),
   );
