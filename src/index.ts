@@ -27,5 +27,8 @@ export type {
 export { useAsyncOptions, type UseAsyncOptionsResult } from './features/remote/useAsyncOptions.js';
 export type {
   LoadOptions,
+  OptionsPage,
   UseAsyncOptionsParameters,
 } from './features/remote/loader/parameters.js';
+export type { OptionsDemand } from './features/remote/props.js';
+export type { IdAccessor } from './options/accessors.js';

@@ -13,7 +13,13 @@ import type { ManyValuesProps } from '../features/many-values/props.js';
 import type { RemoteProps } from '../features/remote/props.js';
 import type { GivenProps } from '../field/fieldProps.js';
 import type { CoreProps } from '../field/props.js';
-import type { AutocompleteFieldValue, FieldItem, Flag, ValueProps } from '../field/value/types.js';
+import type {
+  AutocompleteFieldValue,
+  FieldItem,
+  Flag,
+  ReadonlyValue,
+  ValueProps,
+} from '../field/value/types.js';
 import type { GetItemProps, MuiComparison, MuiProps } from '../mui/types.js';
 import type { Given, IdAccessor, ValueItem } from '../options/accessors.js';
 import type { AutocompleteFieldSlots, MuiSlotOwnerState, SlotProps } from './slots.js';
@@ -51,7 +57,8 @@ interface BaseProps<
       Option,
       NoInfer<AutocompleteFieldValue<Option, Multiple, DisableClearable, FreeSolo, GetId>>,
       NoInfer<
-        AutocompleteValue<Given<ValueItem<Option, GetId>>, Multiple, DisableClearable, FreeSolo>
+        | AutocompleteValue<Given<ValueItem<Option, GetId>>, Multiple, DisableClearable, FreeSolo>
+        | ReadonlyValue<Given<ValueItem<Option, GetId>>, Multiple, FreeSolo>
       >,
       FieldItem<Option, FreeSolo, GetId>
     > {}

@@ -28,9 +28,28 @@ export interface HasIds {
 }
 
 /**
- * TypeScript first checks a call without its inline functions. This lets a `value` pass that check
- * when `getOptionValue` is such a function.
+ * TypeScript checks a call first without its inline functions, and reports an error that it finds
+ * there as if they had the wrong types. In a union with the props, this passes that first check if
+ * `Prop` is such a function: only a skipped function fits a constructor, and nothing is `Inferred` yet.
  */
+export type UntilInferred<Prop extends string, Inferred> = {
+  [Name in Prop]: [Inferred] extends [never] ? new () => never : never;
+};
+
+export type InlineLoader<IsOn, Option> = IsOn extends true
+  ? UntilInferred<'loadOptions', Option>
+  : never;
+
+/**
+ * TypeScript infers nothing from props that both lack a required one and have an unknown one, as with
+ * `loadOptions` in place of `options`. This is a second place to infer from. `Deferred` is any type
+ * parameter: once that is known, the type is `unknown` and adds nothing.
+ */
+export type InferShape<Multiple, GetId, Deferred> = [Deferred] extends [unknown]
+  ? unknown
+  : { multiple?: Multiple; getOptionValue?: GetId };
+
+/** For a `getOptionValue` that is an inline function, which the next signature cannot type. */
 interface WithInlineIds<Of extends Kind, Fallback, Extra> {
   <
     Option = Fallback,
@@ -40,20 +59,15 @@ interface WithInlineIds<Of extends Kind, Fallback, Extra> {
     Id extends OptionId = never,
     Cursor = never,
   >(
-    props: PropsOf<
-      Option,
-      Multiple,
-      DisableClearable,
-      FreeSolo,
-      (option: Option) => Id,
-      Cursor
-    >[Of] &
-      Extra &
-      HasIds,
+    props:
+      | (PropsOf<Option, Multiple, DisableClearable, FreeSolo, (option: Option) => Id, Cursor>[Of] &
+          Extra &
+          HasIds)
+      | UntilInferred<'getOptionValue', Id>,
   ): React.JSX.Element;
 }
 
-interface WithKitProps<Of extends Kind, Fallback, Extra> {
+interface WithKitProps<Of extends Kind, Fallback, Extra, HasInlineLoader = false> {
   <
     Option = Fallback,
     Multiple extends Flag = false,
@@ -62,13 +76,27 @@ interface WithKitProps<Of extends Kind, Fallback, Extra> {
     GetId extends IdAccessor<Option> = undefined,
     Cursor = never,
   >(
-    props: PropsOf<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>[Of] & Extra,
+    props:
+      | (PropsOf<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>[Of] &
+          Extra &
+          InferShape<Multiple, GetId, Cursor>)
+      | InlineLoader<HasInlineLoader, Option>,
   ): React.JSX.Element;
 }
 
-/** A generic component. `Fallback` is the option's type where none can be inferred. */
-export interface KitComponent<Of extends Kind, Fallback, Extra = unknown>
-  extends WithInlineIds<Of, Fallback, Extra>, WithKitProps<Of, Fallback, Extra> {}
+/**
+ * A generic component. `Fallback` is the option's type where none can be inferred.
+ *
+ * The last two signatures put an error at the prop that is wrong. Of four or more, TypeScript reports
+ * only the last; of fewer it lists them all, at the tag. With `never` as the fallback, missing options
+ * are not blamed on an accessor.
+ */
+export interface KitComponent<Of extends Kind, Fallback>
+  extends
+    WithInlineIds<Of, Fallback, unknown>,
+    WithKitProps<Of, Fallback, unknown>,
+    WithKitProps<Of, never, unknown, true>,
+    WithKitProps<Of, never, unknown> {}
 
 type AddedProps<Option> = Omit<
   KitProps<Option, undefined>,
@@ -92,9 +120,9 @@ interface WithMuiProps<Extra> {
 /**
  * A generic component that takes the field's props, and `Extra`. The signatures are tried in this
  * order. The kit's stands again at the end, since errors and `styled` go by the last.
+ * As an interface, the compiler finds it too complex to check.
  */
-export interface FieldComponent<Extra = unknown>
-  extends
-    KitComponent<'field', unknown, Extra>,
-    WithMuiProps<Extra>,
-    WithKitProps<'fieldOrMui', unknown, Extra> {}
+export type FieldComponent<Extra = unknown> = WithInlineIds<'field', unknown, Extra> &
+  WithKitProps<'field', unknown, Extra> &
+  WithMuiProps<Extra> &
+  WithKitProps<'fieldOrMui', never, Extra>;

@@ -1,6 +1,6 @@
 // The public types name nothing of the grid's, so they hold with any of its versions and packages.
 import type * as React from 'react';
-import type { HasIds, PropsOf } from '../components/signatures.js';
+import type { HasIds, InlineLoader, PropsOf, UntilInferred } from '../components/signatures.js';
 import type { Flag } from '../field/value/types.js';
 import type { IdAccessor, OptionId } from '../options/accessors.js';
 
@@ -22,22 +22,30 @@ export interface AutocompleteColumnFields {
 /** The value is the cell's, and the editor opens its own list. */
 type Taken = 'value' | 'defaultValue' | 'open' | 'inline' | 'autoFocus' | 'name' | 'ref';
 
-/** As with the components, the first signature is for a `getOptionValue` that is an inline function. */
-interface Signatures<Of extends 'field' | 'async', Fallback> {
+/** A column has `options` or `loadOptions`, and not both. */
+type EitherSource<Props extends Record<'field' | 'async', unknown>> =
+  | (Omit<Props['field'], Taken> & { loadOptions?: undefined })
+  | (Omit<Props['async'], Taken> & { options?: undefined });
+
+interface WithInlineIds {
   <
-    Option = Fallback,
+    Option = never,
     Multiple extends Flag = false,
     DisableClearable extends Flag = false,
     FreeSolo extends Flag = false,
     Id extends OptionId = never,
     Cursor = never,
   >(
-    props: Omit<
-      PropsOf<Option, Multiple, DisableClearable, FreeSolo, (option: Option) => Id, Cursor>[Of],
-      Taken
-    > &
-      HasIds,
+    props:
+      | (EitherSource<
+          PropsOf<Option, Multiple, DisableClearable, FreeSolo, (option: Option) => Id, Cursor>
+        > &
+          HasIds)
+      | UntilInferred<'getOptionValue', Id>,
   ): AutocompleteColumnFields;
+}
+
+interface WithKitProps<Fallback, HasInlineLoader = false> {
   <
     Option = Fallback,
     Multiple extends Flag = false,
@@ -46,9 +54,14 @@ interface Signatures<Of extends 'field' | 'async', Fallback> {
     GetId extends IdAccessor<Option> = undefined,
     Cursor = never,
   >(
-    props: Omit<PropsOf<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>[Of], Taken>,
+    props:
+      | EitherSource<PropsOf<Option, Multiple, DisableClearable, FreeSolo, GetId, Cursor>>
+      | InlineLoader<HasInlineLoader, Option>,
   ): AutocompleteColumnFields;
 }
 
-export interface AutocompleteColumn
-  extends Signatures<'async', never>, Signatures<'field', unknown> {}
+/** The signatures of `KitComponent`, for a column's props. */
+export type AutocompleteColumn = WithInlineIds &
+  WithKitProps<never, true> &
+  WithKitProps<unknown> &
+  WithKitProps<never>;

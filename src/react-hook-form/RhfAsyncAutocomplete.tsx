@@ -2,10 +2,15 @@
 import * as React from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
 import { AsyncAutocomplete, type AsyncAutocompleteProps } from '../components/AsyncAutocomplete.js';
-import type { AutocompleteFieldValue, Flag } from '../field/value/types.js';
+import type { Flag } from '../field/value/types.js';
 import type { IdAccessor } from '../options/accessors.js';
 import type { BoundComponent } from './signatures.js';
-import type { BindingProps, FittingName, UseRhfAutocompleteParameters } from './types.js';
+import type {
+  BindingProps,
+  BoundValue,
+  FittingName,
+  UseRhfAutocompleteParameters,
+} from './types.js';
 import { useBoundElement } from './useBoundElement.js';
 
 export type RhfAsyncAutocompleteProps<
@@ -24,11 +29,7 @@ export type RhfAsyncAutocompleteProps<
     'name' | 'required' | 'value' | 'defaultValue'
   > &
   NoInfer<
-    FittingName<
-      Values,
-      Name,
-      AutocompleteFieldValue<Option, Multiple, DisableClearable, FreeSolo, GetId>
-    >
+    FittingName<Values, Name, BoundValue<Option, Multiple, DisableClearable, FreeSolo, GetId>>
   >;
 
 /** `AsyncAutocomplete` bound to react-hook-form. */

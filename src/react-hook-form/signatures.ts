@@ -1,6 +1,6 @@
 import type * as React from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
-import type { HasIds } from '../components/signatures.js';
+import type { HasIds, InferShape, InlineLoader, UntilInferred } from '../components/signatures.js';
 import type { Flag } from '../field/value/types.js';
 import type { IdAccessor, OptionId } from '../options/accessors.js';
 import type { RhfAsyncAutocompleteProps } from './RhfAsyncAutocomplete.js';
@@ -40,8 +40,9 @@ interface BoundPropsOf<
   >;
 }
 
-/** The signatures of `KitComponent`, with the form's type parameters among them. */
-export interface BoundComponent<Of extends 'field' | 'async', Fallback> {
+type Kind = 'field' | 'async';
+
+interface WithInlineIds<Of extends Kind, Fallback> {
   <
     Option = Fallback,
     Values extends FieldValues = FieldValues,
@@ -53,19 +54,24 @@ export interface BoundComponent<Of extends 'field' | 'async', Fallback> {
     Output = Values,
     Cursor = never,
   >(
-    props: BoundPropsOf<
-      Values,
-      Name,
-      Option,
-      Multiple,
-      DisableClearable,
-      FreeSolo,
-      (option: Option) => Id,
-      Output,
-      Cursor
-    >[Of] &
-      HasIds,
+    props:
+      | (BoundPropsOf<
+          Values,
+          Name,
+          Option,
+          Multiple,
+          DisableClearable,
+          FreeSolo,
+          (option: Option) => Id,
+          Output,
+          Cursor
+        >[Of] &
+          HasIds)
+      | UntilInferred<'getOptionValue', Id>,
   ): React.JSX.Element;
+}
+
+interface WithKitProps<Of extends Kind, Fallback, HasInlineLoader = false> {
   <
     Option = Fallback,
     Values extends FieldValues = FieldValues,
@@ -77,16 +83,27 @@ export interface BoundComponent<Of extends 'field' | 'async', Fallback> {
     Output = Values,
     Cursor = never,
   >(
-    props: BoundPropsOf<
-      Values,
-      Name,
-      Option,
-      Multiple,
-      DisableClearable,
-      FreeSolo,
-      GetId,
-      Output,
-      Cursor
-    >[Of],
+    props:
+      | (BoundPropsOf<
+          Values,
+          Name,
+          Option,
+          Multiple,
+          DisableClearable,
+          FreeSolo,
+          GetId,
+          Output,
+          Cursor
+        >[Of] &
+          InferShape<Multiple, GetId, Cursor>)
+      | InlineLoader<HasInlineLoader, Option>,
   ): React.JSX.Element;
 }
+
+/** The signatures of `KitComponent`, with the form's type parameters among them. */
+export interface BoundComponent<Of extends Kind, Fallback>
+  extends
+    WithInlineIds<Of, Fallback>,
+    WithKitProps<Of, Fallback>,
+    WithKitProps<Of, never, true>,
+    WithKitProps<Of, never> {}

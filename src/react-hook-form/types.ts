@@ -8,6 +8,7 @@ import type {
   UseControllerProps,
 } from 'react-hook-form';
 import type { BoundProps } from '../features/forms/props.js';
+import type { AutocompleteFieldValue, Flag } from '../field/value/types.js';
 import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
 
 export interface BindingProps<Values extends FieldValues, Name extends FieldPath<Values>, Output> {
@@ -43,6 +44,20 @@ export type FittingName<Values extends FieldValues, Name extends FieldPath<Value
   : {
       props: { name: { 'The type at this path must accept the value of the field': Value } };
     })['props'];
+
+/**
+ * The value that the path must accept. A misspelt `getOptionValue` leaves `GetId` as any accessor or
+ * none, and that is no fault of `name`.
+ */
+export type BoundValue<
+  Option,
+  Multiple extends Flag,
+  DisableClearable extends Flag,
+  FreeSolo extends Flag,
+  GetId,
+> = [((option: unknown) => never) | undefined] extends [GetId]
+  ? never
+  : AutocompleteFieldValue<Option, Multiple, DisableClearable, FreeSolo, GetId>;
 
 type ChangeHandler<Value> = (
   event: React.SyntheticEvent,

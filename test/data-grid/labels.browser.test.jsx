@@ -151,7 +151,7 @@ describe('remote ids', () => {
   it('report a failure to onResolveError, once though a cell is being edited', async () => {
     const [resolveOptions, onResolveError, error] = [slowMock(), vi.fn(), new Error('Down')];
     await renderRemote({ resolveOptions, onResolveError }, [5, 6]);
-    await user.dblClick(cell(0));
+    await press('{Enter}');
     await waitFor(() => expect(editor()).toHaveFocus());
     await resolveOptions.settle(error);
     await waitFor(() => expect(editor()).toHaveValue('5'));

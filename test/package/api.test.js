@@ -33,7 +33,7 @@ function describeApi() {
     return [name, isAny ? 'any' : typeTextOf(ownDeclarationOf(member))].filter(Boolean).join(': ');
   }
 
-  /** The members of a type or an object, or those of a function's first parameter. */
+  /** The members of a type or an object, or those of every form of a function's first parameter. */
   function membersOf(symbol) {
     let type =
       symbol.flags & ts.SymbolFlags.Value
@@ -41,7 +41,10 @@ function describeApi() {
         : checker.getDeclaredTypeOfSymbol(symbol);
     const parameter = type.getCallSignatures().at(-1)?.parameters[0];
     type = parameter ? checker.getTypeOfSymbol(parameter) : type;
-    const members = checker.getPropertiesOfType(type).filter(ownDeclarationOf).map(describeMember);
+    const properties = (parameter && type.isUnion() ? type.types : [type]).flatMap((each) =>
+      checker.getPropertiesOfType(each),
+    );
+    const members = [...new Set(properties.filter(ownDeclarationOf).map(describeMember))];
     const alias = symbol.flags & ts.SymbolFlags.TypeAlias && typeTextOf(ownDeclarationOf(symbol));
     return members.length === 0 && alias ? [`= ${alias}`] : members;
   }

@@ -59,6 +59,21 @@ it('checks what value is given', () => [
   <AutocompleteField options={cities} value="text" />,
 ]);
 
+it('takes a readonly array as the value', () => {
+  const some: readonly City[] = cities;
+  return [
+    <AutocompleteField options={cities} multiple value={some} onChange={(_, v) => expectTypeOf(v).toEqualTypeOf<City[]>()} />,
+    <AutocompleteField options={cities} multiple getOptionValue="id" defaultValue={[1, 2] as const} />,
+    <AutocompleteField options={cities} multiple freeSolo getOptionValue={(c) => c.id} value={[1, 'text'] as const} />,
+    <AutocompletePicker options={cities} multiple defaultValue={some} />,
+    <CreatableAutocomplete options={['a']} multiple value={['b'] as const} />,
+    // @ts-expect-error -- many values without multiple
+    <AutocompleteField options={cities} value={some} />,
+    // @ts-expect-error -- text without freeSolo
+    <AutocompleteField options={cities} multiple getOptionValue="id" value={[1, 'text'] as const} />,
+  ];
+});
+
 it('checks accessor names', () => [
   <AutocompleteField options={cities} getOptionLabel="name" getOptionDisabled="closed" searchKeys={['aliases', (c) => c.place.lat]} />,
   // @ts-expect-error -- misspelt

@@ -37,6 +37,8 @@ it('works inside generic components', () => [
   <T,>({ load, value, set }: Props<T, T | null> & { load: LoadOptions<T> }) => (
     <AsyncAutocomplete loadOptions={load} value={value} onChange={(_, v) => set(v)} />
   ),
+  <T, Cursor>({ load }: { load: LoadOptions<T, Cursor> }) => <AsyncAutocomplete loadOptions={load} multiple />,
+  <T,>({ options, value }: Props<T, readonly T[]>) => <AutocompleteField multiple options={options} value={value} />,
   <T,>({ options, create }: { options: T[]; create: (text: string) => Promise<T> }) => <CreatableAutocomplete options={options} onCreate={create} />,
   <T extends Named>({ options, control }: { options: T[]; control: Control<{ id: string | null }> }) => (
     <RhfAutocomplete control={control} name="id" options={options} getOptionValue="id" />

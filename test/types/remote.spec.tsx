@@ -1,4 +1,12 @@
-import { AsyncAutocomplete, AutocompleteField, useAsyncOptions } from 'mui-autocomplete-kit';
+import {
+  AsyncAutocomplete,
+  AutocompleteField,
+  useAsyncOptions,
+  type AutocompleteFieldProps,
+  type IdAccessor,
+  type OptionsDemand,
+  type OptionsPage,
+} from 'mui-autocomplete-kit';
 import { expectTypeOf, it } from 'vitest';
 import { cities, searchCities, type City } from './fixtures';
 
@@ -40,3 +48,20 @@ it('spreads the hook on a field', () => {
   }
   return Field;
 });
+
+it('gives onResolveError the ids, and takes a readonly value', () => (
+  <AsyncAutocomplete
+    loadOptions={load}
+    getOptionValue="id"
+    multiple
+    value={[1] as const}
+    onResolveError={(_, ids) => expectTypeOf(ids).toEqualTypeOf<number[]>()}
+  />
+));
+
+it('exports the types of its signatures', () => [
+  (page: OptionsPage<City, number>) => <AsyncAutocomplete loadOptions={async () => page} getOptionLabel="name" />,
+  (page: OptionsPage<City>) => <AsyncAutocomplete loadOptions={async () => page} getOptionLabel="name" />,
+  (onDemandChange: (demand: OptionsDemand) => void) => <AutocompleteField options={cities} onDemandChange={onDemandChange} />,
+  <T, GetId extends IdAccessor<T>>(props: AutocompleteFieldProps<T, false, false, false, GetId>) => <AutocompleteField {...props} />,
+]);

@@ -25,6 +25,11 @@ export type AutocompleteFieldValue<
   GetId = undefined,
 > = AutocompleteValue<ValueItem<Option, GetId>, Multiple, DisableClearable, FreeSolo>;
 
+/** The field never changes an array, so `value` and `defaultValue` take a `readonly` one too. */
+export type ReadonlyValue<Item, Multiple, FreeSolo> = Multiple extends true
+  ? readonly (Item | (FreeSolo extends true ? string : never))[]
+  : never;
+
 export interface ValueProps<Option, Value, GivenValue, Item> {
   /** The selection. It changes only when the user acts, whatever happens to `options`. */
   value?: GivenValue | undefined;

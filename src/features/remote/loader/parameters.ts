@@ -1,6 +1,7 @@
 import type { RemoteProps } from '../props.js';
 
-export interface OptionsPage<Option, Cursor> {
+/** One page of options, as `loadOptions` may return it. */
+export interface OptionsPage<Option, Cursor = unknown> {
   options: readonly Option[];
   /** Passed back to get the next page. `null` or `undefined` on the last one. */
   nextCursor?: ([Cursor] extends [undefined] ? unknown : Cursor) | null | undefined;
