@@ -11,6 +11,7 @@ import { usePickerProps } from '../features/picker/usePickerProps.js';
 import type { Flag } from '../field/value/types.js';
 import { FieldRoot } from '../field/view/FieldRoot.js';
 import type { IdAccessor } from '../options/accessors.js';
+import { mergeProps } from '../slots/mergeProps.js';
 import type { AutocompleteFieldProps, LooseProps } from './props.js';
 import type { FieldComponent } from './signatures.js';
 import { useAutocompleteField } from './useAutocompleteField.js';
@@ -34,12 +35,14 @@ export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & 
       dropText(event),
     );
     // The field's state lives here, so labels and created options outlast the popover.
-    const { muiProps, field, entering, hiddenInputs } = useAutocompleteField(
+    const { muiProps, field, entered, onKeyDown, hiddenInputs } = useAutocompleteField(
       picker.fieldProps,
-      formControlRef,
+      {
+        formControlRef,
+      },
     );
     const { ownerState, open, close } = picker;
-    const dropText: React.EventHandler<React.SyntheticEvent> = useDropTextOnClose(field, entering);
+    const dropText: React.EventHandler<React.SyntheticEvent> = useDropTextOnClose(field, entered);
     const { button, setButton } = usePickerFocus(field, open);
 
     return (
@@ -48,10 +51,13 @@ export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & 
           <PickerButton
             ownerState={ownerState}
             selection={field.selection}
-            message={open ? undefined : entering.message}
-            pendingText={open ? undefined : entering.pending[0]}
+            message={open ? undefined : entered.message}
+            pendingText={open ? undefined : entered.pending[0]}
             buttonRef={setButton}
-            buttonProps={{ ...field.demandProps, ...picker.buttonProps }}
+            buttonProps={mergeProps(field.demandProps, picker.buttonProps, {
+              // It gives up a creation that has outlasted the popover.
+              onKeyDown: (event: React.KeyboardEvent) => event.key === 'Escape' && onKeyDown(event),
+            })}
           />
           {renderFormControl(formControlRef, button, ownerState.disabled)}
           {hiddenInputs}

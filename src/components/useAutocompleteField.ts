@@ -2,7 +2,6 @@
 import { useAnnouncements } from '../features/announcements/useAnnouncements.js';
 import { isSearchBox } from '../features/creating/props.js';
 import { useCreating } from '../features/creating/useCreating.js';
-import { holdGridKeys } from '../features/forms/holdGridKeys.js';
 import { isSubmitted, useFormControl } from '../features/forms/useFormControl.js';
 import type { ControlRef } from '../features/forms/useFormEvent.js';
 import { withNamedBlur } from '../features/forms/withNamedBlur.js';
@@ -14,12 +13,12 @@ import { describeCheckboxes } from '../features/many-values/checkboxes.js';
 import { renderLimit } from '../features/many-values/limits.js';
 import { useChips } from '../features/many-values/useChips.js';
 import { usePaging } from '../features/remote/usePaging.js';
+import { useActiveRow } from '../field/interaction/useActiveRow.js';
+import { useInteraction } from '../field/interaction/useInteraction.js';
 import { finishSearch } from '../field/keys/finishSearch.js';
-import { handleKeys, handleLeave } from '../field/keys/handleKeys.js';
-import { idleEnter } from '../field/keys/idleEnter.js';
+import { handleKeys } from '../field/keys/handleKeys.js';
 import { openKeys } from '../field/keys/openKeys.js';
 import { selectionKeys } from '../field/keys/selectionKeys.js';
-import { useActiveRowKeys } from '../field/keys/useActiveRowKeys.js';
 import { useEdges } from '../field/keys/useEdges.js';
 import { useUndo } from '../field/keys/useUndo.js';
 import { createOwnerState } from '../field/ownerState.js';
@@ -32,11 +31,15 @@ import { omitKitProps } from './kitProps.js';
 import type { LooseProps } from './props.js';
 import { useField } from './useField.js';
 
-/**
- * Wires the features to the field's data, and gives the props for MUI's Autocomplete.
- * A picker passes the input that stands for it in a form, since its search box comes and goes.
- */
-export function useAutocompleteField(inProps: LooseProps, formControlRef?: ControlRef) {
+interface Host {
+  /** The input that stands for a picker in a form, since its search box comes and goes. */
+  formControlRef?: ControlRef;
+  /** Whether it is the editor of an `autocompleteColumn`. */
+  isColumn?: boolean;
+}
+
+/** Wires the features to the field's data, and returns the props for MUI's Autocomplete. */
+export function useAutocompleteField(inProps: LooseProps, { formControlRef, isColumn }: Host = {}) {
   const field = useField(withNamedBlur(inProps));
   const { props, state } = field;
   const ownerState = createOwnerState(field);
@@ -48,43 +51,54 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
   list = withGroups(list, props);
   list = paging.extendList(list);
   list = bulk.extendList(list);
-  const creating = useCreating(field, {
-    queue: field.queue,
-    ownerState,
-    isSubmitted: isSubmitted(props),
-    isBusy: list.isBusy,
-  });
-  const { entering } = creating;
+  const creating = useCreating(field, { ownerState, isSubmitted: isSubmitted(props) });
+  const { entered } = creating;
   list = creating.extendList(list);
   const hint = useHint(field, list, ownerState);
   list = hint.list;
   const completion = useCompletion(field, list);
-  const activeRow = useActiveRowKeys(field, list, completion);
-  const chips = useChips(field, entering, ownerState);
+  const activeRow = useActiveRow(field, list);
+  const chips = useChips(field, entered, ownerState);
   const edges = useEdges(field);
-  const undo = useUndo(field);
+  const undo = useUndo(field, entered);
 
-  const form = useFormControl(field, entering, formControlRef ?? state.inputRef, field.hasEmptyId);
+  const interaction = useInteraction(field, {
+    list,
+    reader: isColumn ? 'column' : isSubmitted(props) ? 'form' : undefined,
+    entry: creating.entry,
+    entered,
+    editing: chips.editing,
+    hint,
+    completion,
+    retry: paging.resume,
+    findBulkAction: bulk.findAction,
+    tabIntoPopup: edges.onKeyDown,
+    onChange: chips.onChange,
+  });
+
+  const form = useFormControl(field, entered, formControlRef ?? state.inputRef, field.hasEmptyId);
   const liveRegion = useAnnouncements(field, list, paging.total);
 
   const muiProps = createMuiProps(field, {
     passedOn: omitKitProps(props),
     ownerState,
     list,
-    onChange: chips.onChange,
+    activeRow,
+    hasRefusedText: entered.message !== undefined && field.input.text !== field.input.label,
+    onChange: interaction.onChange,
     renderValue: chips.renderValue,
-    onInputChange: creating.onMuiInputChange,
+    onInputChange: interaction.onInputChange,
     popup: describePopup(field, {
       ownerState,
       list,
       edges,
       above: [state.open && creating.message, chips.tray, bulk.selectAll],
-      below: [renderLimit(field, ownerState, entering.message)],
+      below: [renderLimit(field, ownerState, entered.message)],
       stop: paging.stop,
       count: paging.count,
     }),
     inputProps: useInputProps(field, {
-      entering,
+      entered,
       list,
       keys: [...bulk.keys, paging.keys],
       isValueMissing: form.isValueMissing,
@@ -107,24 +121,22 @@ export function useAutocompleteField(inProps: LooseProps, formControlRef?: Contr
         onKeyDownCapture: finishSearch(field.matches),
         onKeyDown: handleKeys(state, [
           ...chips.keys,
-          creating.onEscape,
           openKeys(field),
           selectionKeys,
           undo,
-          bulk.onKeyDown,
-          hint.onKeyDown,
-          edges.onKeyDown,
-          paging.onKeyDown,
-          activeRow.onKeyDown,
-          creating.onKeyDown,
-          holdGridKeys(field, entering),
-          idleEnter(field),
+          interaction.onKeyDown,
         ]),
-        onBlurCapture: handleLeave(state, [activeRow.onLeave, creating.onLeave]),
       },
+      interaction.rootProps,
       edges.rootProps,
     ],
   });
 
-  return { muiProps, field, entering, hiddenInputs: form.hiddenInputs };
+  return {
+    muiProps,
+    field,
+    entered,
+    onKeyDown: interaction.onKeyDown,
+    hiddenInputs: form.hiddenInputs,
+  };
 }

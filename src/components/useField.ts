@@ -1,7 +1,6 @@
 'use client';
 import * as React from 'react';
 import { useCreatedOptions, type CreatedOptions } from '../features/creating/useCreatedOptions.js';
-import { useEntryQueue, type EntryQueue } from '../features/creating/useEntryQueue.js';
 import { useBoundValue } from '../features/forms/useBoundValue.js';
 import { useGroups } from '../features/groups/useGroups.js';
 import { describePolicy } from '../features/many-values/limits.js';
@@ -10,6 +9,7 @@ import { useRemoteState } from '../features/remote/useRemoteState.js';
 import { useResolvedIds } from '../features/remote/useResolvedIds.js';
 import type { Field } from '../field/field.js';
 import type { FieldProps } from '../field/fieldProps.js';
+import { useWaitingInput } from '../field/interaction/useWaitingInput.js';
 import { useMatches, withSearchStatus } from '../field/matches/useMatches.js';
 import { useQuery } from '../field/matches/useQuery.js';
 import { useRows } from '../field/matches/useRows.js';
@@ -27,7 +27,6 @@ import type { LooseProps } from './props.js';
 export interface WiredField extends Field {
   props: FieldProps & LooseProps;
   options: CreatedOptions;
-  queue: EntryQueue;
   hasEmptyId: () => boolean;
   demandProps: AnyProps;
 }
@@ -41,15 +40,15 @@ export function useField(inProps: LooseProps): WiredField {
   const options = useCreatedOptions(useMergedPages(themed, mapping), mapping, source);
   const bound = useBoundValue(themed, options.all, mapping);
   const props = { ...themed, options: options.all, value: bound.value };
-  const queue = useEntryQueue();
-  const state = useFieldState(props, inputRef, queue.awaited !== undefined);
+  const waiting = useWaitingInput();
+  const state = useFieldState(props, inputRef, waiting);
   useInputWarnings(inProps, { props, mapping, state });
 
   const selection = useSelection({ props, state, mapping, source });
   useResolvedIds({ props, selection, source });
 
-  const input = useInputText({ props, state, selection });
-  const query = useQuery(props, queue.awaited?.text ?? input.queryText);
+  const input = useInputText({ props, state, selection, waiting });
+  const query = useQuery(props, input.queryText);
   const isListing = state.wantsRows && !query.problem;
   const remote = useRemoteState({ props, state, options, query });
 
@@ -83,7 +82,7 @@ export function useField(inProps: LooseProps): WiredField {
     matches,
     rows,
     picking,
-    queue,
+    waiting,
     hasEmptyId: bound.hasEmptyId,
     demandProps: remote.rootProps,
   };

@@ -3,9 +3,6 @@ import * as React from 'react';
 import type { LooseProps } from '../components/props.js';
 import { useAsyncProps } from '../components/useAsyncProps.js';
 import { useAutocompleteField } from '../components/useAutocompleteField.js';
-import type { Reads } from '../field/field.js';
-import type { KeyEvent } from '../field/keys/handleKeys.js';
-import { findValueRow } from '../field/keys/idleEnter.js';
 import { toItems } from '../field/value/useValue.js';
 import { FieldRoot } from '../field/view/FieldRoot.js';
 import { mergeProps } from '../slots/mergeProps.js';
@@ -24,18 +21,6 @@ interface EditorProps {
 }
 
 const isPick = (reason: string) => reason === 'selectOption' || reason === 'createOption';
-
-/** An Enter in an open list with nothing to pick, create or retry. It must not remove a value. */
-function isIdleEnter(
-  { key }: KeyEvent,
-  field: Reads<'state' | 'selection' | 'query' | 'status' | 'rows'>,
-) {
-  const { state, query, status } = field;
-  if (key !== 'Enter' || !state.open || query.raw !== '' || status.hasFailed) {
-    return false;
-  }
-  return (state.listboxRef.current?.active.index ?? -1) === -1 || findValueRow(field) !== -1;
-}
 
 /** The field in a cell that is being edited. */
 export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element {
@@ -77,32 +62,25 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
       }
     },
     onInput: () => exit.cancel(),
-    onKeyDown(event: KeyEvent) {
-      if (event.key === 'Tab' && entering.pending.length > 0) {
-        // It is the grid's exit that waits, and not the key.
-        event.defaultMuiPrevented = true;
-      } else if (props.multiple && isIdleEnter(event, field)) {
-        event.defaultMuiPrevented = true;
-        event.preventDefault();
-        field.state.close(event, 'escape');
-      }
-    },
   };
 
-  const wired: ReturnType<typeof useAutocompleteField> = useAutocompleteField({
-    ...(mergeProps(defaults, props, handlers) as unknown as LooseProps),
-    ...creation,
-    value,
-    open,
-    resolveOptions: labels.resolve,
-    // The column makes the request, and reports its failure.
-    onResolveError: () => {},
-    slotProps: cellSlotProps(props),
-    // As in a form library, a saved `''` is no selection.
-    formBinding: React.useRef(null),
-  });
-  const { muiProps, field, entering } = wired;
-  const exit: ReturnType<typeof useExit> = useExit(cell, field, entering);
+  const wired: ReturnType<typeof useAutocompleteField> = useAutocompleteField(
+    {
+      ...(mergeProps(defaults, props, handlers) as unknown as LooseProps),
+      ...creation,
+      value,
+      open,
+      resolveOptions: labels.resolve,
+      // The column makes the request, and reports its failure.
+      onResolveError: () => {},
+      slotProps: cellSlotProps(props),
+      // As in a form library, a saved `''` is no selection.
+      formBinding: React.useRef(null),
+    },
+    { isColumn: true },
+  );
+  const { muiProps, field, entered } = wired;
+  const exit: ReturnType<typeof useExit> = useExit(cell, field, entered);
 
   if (isSearching !== (field.query.text !== '')) {
     setIsSearching(!isSearching);
@@ -113,7 +91,7 @@ export function Editor({ cell, labels, props }: EditorProps): React.JSX.Element 
   return (
     <React.Fragment>
       <FieldRoot {...muiProps} ref={setRoot} />
-      {entering.message && !open && renderCellMessage(entering.message, root)}
+      {entered.message && !open && renderCellMessage(entered.message, root)}
     </React.Fragment>
   );
 }

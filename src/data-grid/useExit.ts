@@ -1,11 +1,15 @@
 'use client';
 import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import type { GridCellEditStopParams, GridRowEditStopParams } from '@mui/x-data-grid';
-import type { Entering } from '../field/contracts.js';
+import type {
+  GridCellEditStopParams,
+  GridCellModesModel,
+  GridRowEditStopParams,
+} from '@mui/x-data-grid';
+import type { EnteredText } from '../field/contracts.js';
 import type { Reads } from '../field/field.js';
+import { useHeldKeys } from '../field/interaction/useHeldKeys.js';
 import { useLatestCallback } from '../field/useLatest.js';
-import { focusedIn } from '../utils/dom.js';
 import { isEditing, type EditCell } from './grid.js';
 
 type StopParams = GridCellEditStopParams | GridRowEditStopParams;
@@ -22,35 +26,26 @@ const repeated = new WeakSet<StopParams>();
 /** Ends the edit on a pick, and makes the grid's own ways out wait for entered text. */
 export function useExit(
   cell: EditCell,
-  { props, state, input }: Reads<'state' | 'input'>,
-  entering: Entering,
+  editor: Reads<'state' | 'input' | 'status' | 'waiting'>,
+  entered: EnteredText,
 ) {
+  const { props, state, input, waiting } = editor;
   const { api, id, field } = cell;
   const isRowEdit = api.getRowMode(id) === 'edit';
   const eventName = isRowEdit ? 'rowEditStop' : 'cellEditStop';
   const [exit, setExit] = React.useState<Exit>();
-  const isPending = entering.pending.length > 0;
-  const isRefused = entering.message !== undefined && input.text !== '';
-
-  /** Tab never blurs the input, which is what commits text with `createOnBlur` or `autoSelect`. */
-  function leaveByTab(params: StopParams): boolean {
-    const element = state.inputRef.current;
-    const isTab = params.reason === 'tabKeyDown' || params.reason === 'shiftTabKeyDown';
-    if (!isTab || repeated.has(params) || !element || focusedIn(element) !== element) {
-      return false;
-    }
-    element.blur();
-    element.focus();
-    return true;
-  }
+  const isPending = entered.pending.length > 0;
+  const isRefused = entered.message !== undefined && input.text !== '';
 
   const onStop = useLatestCallback((params: StopParams, event: StopEvent) => {
     if (params.id !== id || !(isRowEdit || params.field === field) || event.defaultMuiPrevented) {
       return;
     }
+    // What the field has made of a Tab shows only in its next render.
+    const isNewTab = /tabKeyDown/i.test(params.reason ?? '') && !repeated.has(params);
     const waits =
       params.reason !== 'escapeKeyDown' &&
-      (leaveByTab(params) || isPending || isRefused || Boolean(cell.isProcessingProps));
+      (isNewTab || isPending || isRefused || Boolean(cell.isProcessingProps));
     event.defaultMuiPrevented = waits;
     setExit(waits ? { params, event } : undefined);
   });
@@ -82,12 +77,27 @@ export function useExit(
     }
   }, [isDue, isRefused, finish]);
 
+  // The grid keeps the editor for as long as `processRowUpdate` takes.
+  const [isSaving, setIsSaving] = React.useState(false);
+  const onModesChange = useLatestCallback((model: GridCellModesModel) =>
+    setIsSaving(model[id]?.[field]?.mode === 'view'),
+  );
+  useEnhancedEffect(
+    () => (isConcerned ? api.subscribeEvent('cellModesModelChange', onModesChange) : undefined),
+    [api, isConcerned, onModesChange],
+  );
+
+  // The keys that come meanwhile may be for the next cell. A first Tab says which cell that is.
+  const isBusy = isPending || waiting.items.length > 0 || exit !== undefined || isSaving;
+  useHeldKeys(editor, entered, isBusy, ({ key }) => key === 'Tab' && !exit && !isSaving);
+
   return {
     finish,
     cancel: () => setExit(undefined),
-    /** A row has other cells to edit, and a blur brings an exit of its own. */
+    /** A row has other cells to edit, and a blur or a Tab brings an exit of its own. */
     onPick(event: React.SyntheticEvent) {
-      if (!props.multiple && !isRowEdit && event.type !== 'blur') {
+      const isLeaving = event.type === 'blur' || (event as React.KeyboardEvent).key === 'Tab';
+      if (!props.multiple && !isRowEdit && !isLeaving) {
         const reason = event.type === 'keydown' ? 'enterKeyDown' : 'cellFocusOut';
         const params = { ...api.getCellParams(id, field), reason } as StopParams;
         setExit((awaited) => awaited ?? { params, event });

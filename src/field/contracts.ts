@@ -9,7 +9,7 @@ export interface OptionsSource {
   isFiltered: boolean;
   /** Whether an id with no known option may yet get one. */
   resolvesIds: boolean;
-  /** Whether it is told the query, and so need not go by the text in the input. */
+  /** Whether it is told the query, and so may answer later than the next key. */
   followsQuery: boolean;
   /** Searches all of the source, and not only the options at hand. */
   find: ((text: string) => Promise<readonly unknown[]>) | undefined;
@@ -46,23 +46,23 @@ export interface SelectionPolicy {
 }
 
 /** Text that is on its way to the value. */
-export interface Entering {
+export interface EnteredText {
   /** The texts that wait for a server or for the app. */
   pending: readonly string[];
   /** The one of them to show progress for, unless the list shows it. */
   working: string | undefined;
   /** Why a text was not taken. */
   message: string | undefined;
+  /** Whether that is a failure of the server or of `onCreate`. */
+  hasFailed: boolean;
+  /** Set if Clear has just taken refused text away. It brings that back. */
+  undoClear: ((event: React.SyntheticEvent) => void) | undefined;
   /** While any text waits, a promise of whether all of them were taken. */
   whenDone: () => Promise<boolean> | undefined;
+  /** Forgets whatever waits, and any message. */
+  forget: () => void;
   /** Forgets the typed text, its message and whatever waits. */
   drop: () => void;
   /** Takes text that the browser wrote, if it names an option or may be free text. */
   fill: (event: React.SyntheticEvent, text: string) => void;
-}
-
-/** The active row's label, shown in the input. */
-export interface Completion {
-  show: (index: number) => void;
-  accept: () => void;
 }

@@ -1,6 +1,7 @@
 import type { Mapping } from '../options/mapping.js';
 import type { FieldOptions, ListStatus, OptionsSource } from './contracts.js';
 import type { FieldProps } from './fieldProps.js';
+import type { Waiting } from './interaction/useWaitingInput.js';
 import type { Matches } from './matches/useMatches.js';
 import type { Query } from './matches/useQuery.js';
 import type { FieldRows } from './matches/useRows.js';
@@ -11,6 +12,7 @@ import type { Selection } from './value/useSelection.js';
 
 /** What the field knows in one render. */
 export interface Field {
+  waiting: Waiting;
   state: FieldState;
   mapping: Mapping;
   source: OptionsSource;
@@ -30,3 +32,5 @@ export interface Field {
 export type Reads<Parts extends keyof Field, Props = unknown> = Pick<Field, Parts> & {
   props: FieldProps & Props;
 };
+
+export type WholeField = Reads<keyof Field>;

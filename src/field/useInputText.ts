@@ -5,9 +5,12 @@ import {
   unstable_useEnhancedEffect as useEnhancedEffect,
   useControlled,
 } from '@mui/material/utils';
+import { nameInputChange } from '../mui/inputChange.js';
 import { toInstalledReason } from '../mui/versions.js';
-import { selectText } from '../utils/dom.js';
+import { deselectText, selectText } from '../utils/dom.js';
 import type { Reads } from './field.js';
+import { reduceText, UNTOUCHED, type TextEvent } from './interaction/inputText.js';
+import { findDraft, isTextSelected } from './interaction/waitingInput.js';
 import { useLatestCallback } from './useLatest.js';
 
 export type InputText = ReturnType<typeof useInputText>;
@@ -18,10 +21,23 @@ export type SetText = (
   reason: AutocompleteInputChangeReason,
 ) => void;
 
-const PICKS: readonly string[] = ['selectOption', 'createOption', 'blur'];
+const TEXT_EVENTS = {
+  input: 'typed',
+  clear: 'cleared',
+  reset: 'valueChanged',
+  removeOption: 'reset',
+  selectOption: 'picked',
+  createOption: 'picked',
+  blur: 'picked',
+} as const;
 
 /** The text in the input, and the part of it that is a query. */
-export function useInputText({ props, state, selection }: Reads<'state' | 'selection'>) {
+export function useInputText({
+  props,
+  state,
+  selection,
+  waiting,
+}: Reads<'state' | 'selection' | 'waiting'>) {
   const { items, stableItems } = selection;
   const label = selection.showsInInput && items.length > 0 ? selection.labelOf(items[0]) : '';
 
@@ -33,20 +49,14 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     state: 'inputValue',
   });
 
-  const [isTyped, setIsTyped] = React.useState(false);
-  if (isTyped && text === label && !(props.inline ? state.focused : state.open)) {
-    setIsTyped(false);
-  }
+  const [textState, setTextState] = React.useState(UNTOUCHED);
+  const send = (event: TextEvent) => setTextState((last) => reduceText(last, event));
+  const { isTyped, pick, followsList = false } = textState;
 
-  // Text that has done its job is no value in the making, even while the value has yet to show it.
-  // A controlled text may lag or be rewritten, so only a change after it has shown ends that.
-  const [used, setUsed] = React.useState<{
-    text: string;
-    as: 'query' | 'label';
-    isShown: boolean;
-  }>();
-  if (used && used.isShown !== (used.text.toLowerCase() === text.toLowerCase())) {
-    setUsed(used.isShown ? undefined : { ...used, isShown: true });
+  const isAtRest = text === label && !(props.inline ? state.focused : state.isListOpen);
+  const shown = reduceText(textState, { type: 'shown', text, isAtRest });
+  if (shown !== textState) {
+    setTextState(shown);
   }
 
   // The kit and MUI may both answer one event before the next render.
@@ -56,14 +66,14 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     const isNew = next !== (answers.get(event?.nativeEvent) ?? text);
     answers.set(event?.nativeEvent, next);
     if (isNew || event || reason === 'reset') {
-      setIsTyped(reason === 'input');
-      // The reset is MUI's, for the value that the pick brought.
-      const isLabel = PICKS.includes(reason) || (reason === 'reset' && used?.as === 'label');
-      setUsed(
-        isLabel ? { text: next, as: 'label', isShown: props.inputValue === undefined } : undefined,
-      );
+      const type = TEXT_EVENTS[reason as keyof typeof TEXT_EVENTS];
+      send({
+        type,
+        text: next,
+        isShown: props.inputValue === undefined,
+        isSame: !isNew,
+      } as TextEvent);
     }
-
     if (isNew || reason === 'clear') {
       setText(next);
       props.onInputChange?.(event as React.SyntheticEvent, next, toInstalledReason(reason));
@@ -84,15 +94,25 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
     }
   });
 
+  const draft = findDraft(waiting.items);
+  const shownText = draft ?? text;
+  const selected = isTextSelected(waiting.items) || (draft === undefined && textState.selection);
+  useEnhancedEffect(() => {
+    const element = selected ? state.inputRef.current : null;
+    selectText(element);
+    return () => deselectText(element);
+  }, [selected, shownText, state.inputRef]);
+
   /** MUI's own changes, less those that would wipe text that is still wanted. */
   const onMuiChange: SetText = (event, next, reason) => {
-    // `undefined` comes from MUI's render, when a focused field is disabled.
-    const isAnswered =
-      event === undefined || (reason === 'blur' && answers.has(event?.nativeEvent));
-    // `null` comes from its effect that follows the value, which may be late.
-    const isWhileTyping =
-      event === null && state.focused && (props.multiple || (isTyped && selection.isEcho));
-    if (!isAnswered && !isWhileTyping) {
+    const cause = nameInputChange(event, reason);
+    const isIgnored =
+      cause === 'disabled' ||
+      (cause === 'blurred' && (answers.has(event!.nativeEvent) || waiting.get().length > 0)) ||
+      (cause === 'valueChanged' &&
+        (waiting.items.length > 0 ||
+          (state.focused && (props.multiple || (isTyped && selection.isEcho)))));
+    if (!isIgnored) {
       set(event, next, reason);
     }
   };
@@ -100,13 +120,19 @@ export function useInputText({ props, state, selection }: Reads<'state' | 'selec
   const isQuery = isTyped || (props.inputValue !== undefined && text !== label);
   return {
     text,
+    /** The text, or what the user has typed ahead of a key that waits. */
+    shownText,
     label,
     queryText: isQuery ? text : '',
+    /** What a pick left in the input, if the text is that. */
+    leftByPick: pick?.left,
+    followsList,
+    /** Whether the field has selected the text, so that typing replaces it. */
+    isSelected: textState.selection !== undefined,
     set,
-    /** Notes that the text stays although it has served to find a pick. */
-    markSpent: () => setUsed({ text, as: 'query', isShown: true }),
-    /** What the text has served as: the query that found a pick, or the label of one. */
-    usedAs: used?.as,
+    send,
+    /** Keeps the text although it has found a pick. */
+    keepQuery: () => send({ type: 'queryKept', text }),
     onMuiChange,
   };
 }

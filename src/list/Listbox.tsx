@@ -2,12 +2,12 @@
 import * as React from 'react';
 import { mergeProps } from '../slots/mergeProps.js';
 import type { AnyProps } from '../utils/props.js';
-import { indexAfterKey, isLastRow, type ActiveRow } from './activeRow.js';
+import type { ActiveRow } from './activeRow.js';
+import type { ActiveRowStore } from './activeRowStore.js';
 import type { List } from './list.js';
 import type { ListOwner } from './props.js';
 import { RowTooltip } from './RowTooltip.js';
 import { useActiveDescendant } from './useActiveDescendant.js';
-import { useActiveRow } from './useActiveRow.js';
 import { useNearEnd } from './useNearEnd.js';
 import { rowId, useRowElements } from './useRowElements.js';
 import { useShowActiveRow } from './useShowActiveRow.js';
@@ -16,21 +16,21 @@ import { useScrollAnchor } from './window/useScrollAnchor.js';
 import { useSteadyWidth } from './window/useSteadyWidth.js';
 import { useVirtualWindow } from './window/useVirtualWindow.js';
 
-/** What the field, which has the focus, needs from the open listbox. */
+/** What only the rendered list can tell the field, or do for it. */
 export interface ListboxHandle {
-  active: ActiveRow;
-  /** Moves the active row and returns its index, if the key is one of the list's. */
-  navigate: (event: React.KeyboardEvent) => number | undefined;
-  /** Whether a finger, and not a mouse or a key, last chose a row. */
-  wasTouched: () => boolean;
-  /** Whether there is no row to go down to. */
-  isAtEnd: () => boolean;
+  /** The list, with the rows that the app left out disabled too. */
+  reachable: List;
+  /** To be called before a key makes a row active. */
+  prepareMove: (index: number) => void;
   isNearEnd: () => boolean;
   restoreActiveDescendant: () => void;
 }
 
 export interface ListboxProps {
   list: List;
+  /** The active row when the field rendered. The store has the moves since. */
+  renderedRow: ActiveRow;
+  activeRow: ActiveRowStore;
   field: ListOwner;
   open: boolean;
   handleRef: React.Ref<ListboxHandle>;
@@ -39,48 +39,40 @@ export interface ListboxProps {
   elementProps: AnyProps;
 }
 
-/** The list, plain or virtual. It holds the active row, so moving that does not render the field. */
+/** The list, plain or virtual. */
 export function Listbox(props: ListboxProps): React.JSX.Element {
-  const { list, field, open, handleRef, inputRef, element: Element, elementProps } = props;
+  const { list, renderedRow, activeRow, field, open, handleRef, inputRef, elementProps } = props;
+  const Element = props.element;
   const [element, setElement] = React.useState<HTMLElement | null>(null);
 
-  const activeRow = useActiveRow(list, field);
-  const { active, activate, isTouch, shift } = activeRow;
+  const { subscribe, getMoved, activate, shift } = activeRow;
+  const moved = React.useSyncExternalStore(subscribe, getMoved, getMoved);
+  const active = moved?.list === renderedRow.list ? moved : renderedRow;
   const activeId = open && active.index !== -1 ? rowId(field, active.index) : undefined;
   const restoreActiveDescendant = useActiveDescendant(inputRef, activeId);
 
   const mounted = useVirtualWindow(element, list);
   const holdWidth = useSteadyWidth(mounted.layout ? element : null, list);
-  const children = useRowElements(list, field, mounted, activeRow);
+  const children = useRowElements(list, field, mounted, active, activeRow);
   useScrollAnchor(element, active, mounted.layout);
   useShowActiveRow(element, active, mounted, Boolean(field.inline));
   const { isNearEnd, reportNearEnd } = useNearEnd(element, list, active, mounted.end);
 
   // A listbox of the user's own may leave rows out only to mount them later.
   const ownElement = typeof Element === 'string' ? element : null;
-  const reachable = useWithheldRows(ownElement, list, field, mounted, activeRow);
+  const reachable = useWithheldRows(ownElement, list, field, mounted, active, activeRow);
 
   React.useImperativeHandle(open ? handleRef : null, () => ({
-    active,
-    restoreActiveDescendant,
-    wasTouched: () => isTouch.current,
-    isAtEnd: () => isLastRow(reachable, active.index, field),
+    reachable,
+    prepareMove: (index) => (index >= mounted.end ? holdWidth() : undefined),
     isNearEnd,
-    navigate(event) {
-      const index = indexAfterKey(reachable, active.index, event.key, field);
-      if (index !== undefined) {
-        if (index >= mounted.end) {
-          holdWidth();
-        }
-        activate(event, index, 'keyboard');
-      }
-      return index;
-    },
+    restoreActiveDescendant,
   }));
 
   // The active row has its tooltip, unless the list only opened at it or the pointer has left.
   const [hasLeft, setHasLeft] = React.useState(false);
-  const isPointedAt = active.reason === 'mouse' ? !hasLeft : (active.reason ?? list.query);
+  const isPointedAt =
+    active.chosenBy === 'mouse' ? !hasLeft : active.chosenBy !== 'auto' || list.query;
   const tooltip = activeId && isPointedAt && list.tooltipAt?.(active.index);
 
   const ownProps = {
@@ -88,6 +80,7 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     // Or Chrome would make a list that scrolls a Tab stop.
     tabIndex: -1,
     'aria-busy': list.isBusy || undefined,
+    'data-stale': list.isStale ? '' : undefined,
     // The virtual list anchors the scroll itself, in every browser.
     style: mounted.layout && { overflowAnchor: 'none' },
     onMouseMove: () => setHasLeft(false),
@@ -95,14 +88,14 @@ export function Listbox(props: ListboxProps): React.JSX.Element {
     onPointerLeave: (event: React.PointerEvent) =>
       setHasLeft(Boolean(list.tooltipAt) && event.pointerType !== 'touch'),
     onMouseLeave(event: React.MouseEvent) {
-      if (field.resetHighlightOnMouseLeave && active.reason === 'mouse') {
+      if (field.resetHighlightOnMouseLeave && active.chosenBy === 'mouse') {
         activate(event, -1, 'mouse');
       }
     },
     onScroll() {
       reportNearEnd(false);
       // The finger only passed over that row: Enter must not pick it.
-      if (active.reason === 'touch' && active.index !== -1) {
+      if (active.chosenBy === 'touch' && active.index !== -1) {
         shift(-1);
       }
     },

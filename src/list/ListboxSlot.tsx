@@ -1,11 +1,12 @@
 'use client';
 import * as React from 'react';
 import { useFromLast } from '../utils/useFromLast.js';
-import type { List } from './list.js';
 import { Listbox, type ListboxProps } from './Listbox.js';
 
+type Rows = Pick<ListboxProps, 'list' | 'renderedRow'>;
+
 export interface ListboxSlotProps {
-  listbox: Omit<ListboxProps, 'list' | 'open'> & { list: List | undefined };
+  listbox: Omit<ListboxProps, keyof Rows | 'open'> & { rows: Rows | undefined };
   children?: React.ReactNode;
   ownerState?: unknown;
 }
@@ -19,18 +20,18 @@ export const ListboxSlot = React.forwardRef<HTMLElement, ListboxSlotProps>(funct
   _muiRef,
 ) {
   // A popup with an exit transition outlives its list. It goes on showing the last one.
-  const isOpen = listbox.list !== undefined;
-  const { list, key } = useFromLast<{ list?: List; isOpen: boolean; key: number }>((last) => ({
-    list: listbox.list ?? last?.list,
+  const isOpen = listbox.rows !== undefined;
+  const { rows, key } = useFromLast<{ rows?: Rows; isOpen: boolean; key: number }>((last) => ({
+    rows: listbox.rows ?? last?.rows,
     isOpen,
     key: (last?.key ?? 0) + Number(isOpen && !last?.isOpen),
   }));
 
-  return list ? (
+  return rows ? (
     <Listbox
       key={key}
       {...listbox}
-      list={list}
+      {...rows}
       open={isOpen}
       elementProps={{ ...muiProps, ...listbox.elementProps }}
     />

@@ -6,8 +6,8 @@ export interface ActiveRow {
   /** -1 when no row is active. */
   index: number;
   key: unknown;
-  /** How the user made it active, or `null` if the field did. */
-  reason: AutocompleteHighlightChangeReason | null;
+  /** `'auto'` if it lit up by itself. */
+  chosenBy: AutocompleteHighlightChangeReason | 'auto';
   /** A new object asks for the row to be scrolled into view. */
   scroll: { toTop: boolean };
   /** The list that `index` belongs to. */
@@ -44,7 +44,9 @@ function seekNear(list: List, target: number, step: 1 | -1, props: KeyboardProps
 function stepOnce(list: List, index: number, step: 1 | -1, props: KeyboardProps): number {
   const enter = () => seek(list, step === 1 ? 0 : list.count - 1, step, props);
   if (index === -1) {
-    return enter();
+    // Pinned rows that the query does not find are passed over.
+    const match = step === 1 ? seek(list, list.findFirstMatch(), step, props) : -1;
+    return match === -1 ? enter() : match;
   }
   const next = seek(list, index + step, step, props);
   if (next !== -1 || props.includeInputInList) {
@@ -81,60 +83,72 @@ export function indexAfterKey(
 export function rowAt(
   list: List,
   index: number,
-  reason: ActiveRow['reason'],
+  chosenBy: ActiveRow['chosenBy'],
   scroll: ActiveRow['scroll'],
 ): ActiveRow {
   const key = index === -1 ? undefined : list.keyAt(index);
-  return { index, key, reason, scroll, list };
+  return { index, key, chosenBy, scroll, list };
 }
 
-const autoIndex = (list: List) => (list.autoHighlight && !list.isStale ? list.findAutoRow() : -1);
+const canLightUp = (list: List) => !list.isStale && !list.followsList;
+const autoIndex = (list: List) =>
+  list.autoHighlight && canLightUp(list) ? list.findAutoRow() : -1;
 
 export const isLastRow = (list: List, index: number, props: KeyboardProps) =>
   seek(list, index + 1, 1, props) === -1;
 
 /** The active row of a list that has just opened. */
 export function startRow(list: List): ActiveRow {
-  const selected = list.isStale ? -1 : list.findSelected();
-  return rowAt(list, selected === -1 ? autoIndex(list) : selected, null, { toTop: true });
+  const selected = canLightUp(list) ? list.findSelected() : -1;
+  return rowAt(list, selected === -1 ? autoIndex(list) : selected, 'auto', { toTop: true });
 }
 
 /** Carries the active row over to a new list. */
 export function followRow(active: ActiveRow, list: List, props: KeyboardProps): ActiveRow {
-  const { index, key, reason, scroll, list: old } = active;
+  const { index, key, chosenBy, scroll, list: old } = active;
   const findMoved = () => (index === -1 ? -1 : findMovedRow(list, key, index, old.count));
+
+  if (list.followsList) {
+    return rowAt(list, -1, 'auto', old.query === list.query ? scroll : { toTop: true });
+  }
 
   if (old.query !== list.query || list.isStale !== old.isStale) {
     const isAnswer = old.query === list.query && old.isStale;
-    // A row that the user went to while waiting is kept if the answer has it too.
-    const moved = isAnswer && reason === 'keyboard' ? findMoved() : -1;
-    if (moved !== -1) {
-      return rowAt(list, moved, reason, { toTop: false });
-    }
     return isAnswer && !props.multiple
       ? startRow(list)
-      : rowAt(list, autoIndex(list), null, { toTop: true });
+      : rowAt(list, autoIndex(list), 'auto', { toTop: true });
   }
 
   if (old.selection !== list.selection) {
     const selected = props.multiple ? -1 : list.findSelected();
     if (selected !== -1 && selected !== index) {
-      return rowAt(list, selected, null, { toTop: false });
+      return rowAt(list, selected, 'auto', { toTop: false });
     }
     // Or Enter and `autoSelect` would bring back a value that was just cleared.
-    if (!props.multiple && selected === -1 && (reason === null || list.selection.length === 0)) {
-      return rowAt(list, autoIndex(list), null, scroll);
+    if (
+      !props.multiple &&
+      selected === -1 &&
+      (chosenBy === 'auto' || list.selection.length === 0)
+    ) {
+      return rowAt(list, autoIndex(list), 'auto', scroll);
     }
     // A pick keeps the place in the list, even if it takes its row away, unless it lit up by itself.
-    const isGone = list.autoHighlight && reason === null && index !== -1 && findMoved() === -1;
-    return rowAt(list, isGone ? autoIndex(list) : Math.min(index, list.count - 1), reason, scroll);
+    const isGone = list.autoHighlight && chosenBy === 'auto' && index !== -1 && findMoved() === -1;
+    return rowAt(
+      list,
+      isGone ? autoIndex(list) : Math.min(index, list.count - 1),
+      chosenBy,
+      scroll,
+    );
   }
 
   const moved = findMoved();
   // If the user left the list with no active row, it stays so.
-  const isLeft = index === -1 && reason !== null;
+  const isLeft = index === -1 && chosenBy !== 'auto';
   // A row that lit up by itself stands for the best match, and another row has taken that place.
-  const isOutranked = reason === null && list.query !== '' && moved !== index;
+  const isOutranked = chosenBy === 'auto' && list.query !== '' && moved !== index;
   const isKept = isLeft || (moved !== -1 && !isOutranked);
-  return isKept ? rowAt(list, moved, reason, scroll) : rowAt(list, autoIndex(list), null, scroll);
+  return isKept
+    ? rowAt(list, moved, chosenBy, scroll)
+    : rowAt(list, autoIndex(list), 'auto', scroll);
 }

@@ -21,6 +21,8 @@ export interface List {
   selection: readonly unknown[];
   /** Whether the rows are left over from an earlier query. None is then active by itself. */
   isStale: boolean;
+  /** Whether a list was just pasted, or a delimiter typed. No row is then active. */
+  followsList: boolean;
   isBusy: boolean;
   virtualize: boolean;
   autoHighlight: boolean;
@@ -32,6 +34,8 @@ export interface List {
   isSelected: (index: number) => boolean;
   /** The row to open at, or -1. */
   findSelected: () => number;
+  /** The first row that is not there only because it is pinned. */
+  findFirstMatch: () => number;
   /** The row for `autoHighlight`, or -1. */
   findAutoRow: () => number;
   tooltipAt?: (index: number) => React.ReactNode;

@@ -28,6 +28,11 @@ export const rowStyles: ThemedStyles = (palette, theme) => ({
     cursor: 'default',
   },
   [`& .${classes.match}`]: matchStyles(palette, theme),
+  // Rows of an earlier text are dimmed, as far as WCAG's contrast allows.
+  [`& [data-stale] .${mui.option}:not([aria-disabled="true"])`]: {
+    opacity: 0.7,
+    [`& .${classes.optionDescription}`]: { color: 'inherit' },
+  },
 
   // MUI's tint alone is too faint for WCAG. A theme may have a focus ring of its own.
   ...(!(theme as { focusVisible?: unknown }).focusVisible && {

@@ -28,7 +28,7 @@ export function useNearEnd(
     if (
       list.onNearEnd &&
       (isNearEnd() ||
-        (hasMoved && active.reason === 'keyboard' && active.index >= list.count - NEAR_ROWS))
+        (hasMoved && active.chosenBy === 'keyboard' && active.index >= list.count - NEAR_ROWS))
     ) {
       list.onNearEnd();
     }

@@ -1,9 +1,10 @@
 'use client';
 import * as React from 'react';
+import type { ActiveRow } from './activeRow.js';
+import type { ActiveRowStore } from './activeRowStore.js';
 import type { List } from './list.js';
 import type { ListOwner } from './props.js';
 import { renderRows } from './renderRows.js';
-import type { ActiveRowState } from './useActiveRow.js';
 import type { VirtualWindow } from './window/useVirtualWindow.js';
 
 export const rowId = (field: ListOwner, index: number) => `${field.id}-option-${index}`;
@@ -32,7 +33,8 @@ export function useRowElements(
   list: List,
   field: ListOwner,
   { layout, start, end }: VirtualWindow,
-  { active, activate, isTouch }: ActiveRowState,
+  active: ActiveRow,
+  { activate, endTouch }: ActiveRowStore,
 ): React.ReactNode[] {
   // The active row stays mounted when it is scrolled away, so `aria-activedescendant` resolves.
   const pinned = active.index < start || active.index >= end ? active.index : -1;
@@ -73,7 +75,7 @@ export function useRowElements(
               if (!list.isDisabled(index)) {
                 list.onPick(event, index);
               }
-              isTouch.current = false;
+              endTouch();
             },
           },
           field,
@@ -85,5 +87,5 @@ export function useRowElements(
         return list.renderGroup?.(section, key, rows, field, list.toggleOf?.(section));
       },
     });
-  }, [list, field, layout, start, end, pinned, activate, isTouch, groupKeys]);
+  }, [list, field, layout, start, end, pinned, activate, endTouch, groupKeys]);
 }

@@ -14,10 +14,10 @@ import type { VirtualWindow } from './window/useVirtualWindow.js';
 const MAX_REVEALS = 16;
 
 /** Gives a row the classes of the active one. Returns the function that takes them off. */
-function mark(row: HTMLElement, { reason }: ActiveRow) {
+function mark(row: HTMLElement, { chosenBy }: ActiveRow) {
   const { focused, focusVisible } = autocompleteClasses;
   row.classList.add(focused);
-  row.classList.toggle(focusVisible, reason === 'keyboard');
+  row.classList.toggle(focusVisible, chosenBy === 'keyboard');
   return () => row.classList.remove(focused, focusVisible);
 }
 
@@ -38,7 +38,7 @@ export function useShowActiveRow(
   { layout, start, end }: VirtualWindow,
   isInline: boolean,
 ): void {
-  const { index, reason, scroll } = active;
+  const { index, chosenBy, scroll } = active;
 
   // A list that is hidden cannot scroll, so it starts over when it is shown.
   const [showings, onShown] = useRerender();
@@ -76,12 +76,12 @@ export function useShowActiveRow(
       return markOnceMounted(listbox, active);
     }
     const unmark = mark(row, active);
-    if (revealsLeft.current > 0 && reason !== 'mouse' && reason !== 'touch') {
+    if (revealsLeft.current > 0 && chosenBy !== 'mouse' && chosenBy !== 'touch') {
       revealsLeft.current -= 1;
       if (listbox.clientHeight > 0) {
         revealRow(listbox, index);
         // A popup keeps to the viewport, but a list in the page's flow may run out of it.
-        if (isInline && reason === 'keyboard') {
+        if (isInline && chosenBy === 'keyboard') {
           row.scrollIntoView?.({ block: 'nearest' });
         }
       } else if (layout && (index < start || index >= end)) {

@@ -1,10 +1,10 @@
 'use client';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import { indexAfterKey } from './activeRow.js';
+import { indexAfterKey, type ActiveRow } from './activeRow.js';
+import type { ActiveRowStore } from './activeRowStore.js';
 import type { List } from './list.js';
 import { isRowWithheld } from './listDom.js';
 import type { ListOwner } from './props.js';
-import type { ActiveRowState } from './useActiveRow.js';
 import type { VirtualWindow } from './window/useVirtualWindow.js';
 
 /**
@@ -16,7 +16,8 @@ export function useWithheldRows(
   list: List,
   field: ListOwner,
   { start, end }: VirtualWindow,
-  { active, shift }: ActiveRowState,
+  active: ActiveRow,
+  { shift }: ActiveRowStore,
 ): List {
   const isWithheld = (index: number) =>
     Boolean(
@@ -35,7 +36,7 @@ export function useWithheldRows(
 
   useEnhancedEffect(() => {
     if (
-      active.reason === null &&
+      active.chosenBy === 'auto' &&
       !field.disabledItemsFocusable &&
       isWithheld(active.index) &&
       !list.isSelected(active.index)

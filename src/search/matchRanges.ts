@@ -96,3 +96,22 @@ export function findRest(label: string, typed: string): string | undefined {
     ? label.slice(originOf(start.length - 1)[1])
     : undefined;
 }
+
+// Scripts that write no spaces have no word starts to go by.
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}ー]/u;
+
+/** Whether some of the texts match the query, but each of them only from the middle of a word. */
+export function isOnlyInsideWords(texts: string[], query: ParsedQuery): boolean {
+  // In an address, such as "mary.ann@example.com", these marks do not start a word.
+  const wordPart = query.phrase.includes('@') ? /[\p{L}\p{M}\p{N}._+-]$/u : /[\p{L}\p{M}\p{N}]$/u;
+  const isInside = (text: string, start: number) =>
+    wordPart.test(text.slice(0, start)) &&
+    /^[\p{L}\p{N}]/u.test(text.slice(start)) &&
+    !UNSPACED.test(text.slice(start - 1, start + 1));
+  const verdicts = texts.flatMap((text) => {
+    const ranges = findMatchRanges(text, query);
+    return ranges.length > 0 ? ranges.some(([start]) => isInside(text, start)) : [];
+  });
+  return verdicts.length > 0 && verdicts.every(Boolean);
+}

@@ -20,6 +20,8 @@ export function isWindowSwitch({ target }: { target: Element }): boolean {
   return focusedIn(target) === target && !page.hasFocus();
 }
 
+export const GRID = '[role=grid], [role=treegrid]';
+
 /** As the DOM's `closest`, but it goes on past the host of a shadow root. */
 export const closest = (element: Element | null | undefined, selector: string): Element | null =>
   element
@@ -30,5 +32,15 @@ export const closest = (element: Element | null | undefined, selector: string): 
 export function selectText(input: HTMLInputElement | null): void {
   if (input && focusedIn(input) === input) {
     input.setSelectionRange(0, input.value.length);
+  }
+}
+
+export const isAllSelected = (input: HTMLInputElement | null) =>
+  input?.selectionStart === 0 && input.selectionEnd === input.value.length;
+
+/** Puts the caret at the end of a focused input whose whole text is selected. */
+export function deselectText(input: HTMLInputElement | null): void {
+  if (input && focusedIn(input) === input && isAllSelected(input)) {
+    input.setSelectionRange(input.value.length, input.value.length);
   }
 }

@@ -53,7 +53,7 @@ it.each([
   ['openOnFocus', { openOnFocus: true }, [down, enter]],
   ['readOnly', { readOnly: true, defaultValue: fruits[0] }, ['x', '{Backspace}']],
   ['many values', { multiple: true }, ['c', down, enter, 'p', down, enter, '{Backspace}']],
-  ['deselecting', { multiple: true, defaultValue: [fruits[1]] }, [down, enter]],
+  ['deselecting', { multiple: true, defaultValue: [fruits[1]] }, [down, down, '{ArrowUp}', enter]],
   [
     'walking the chips',
     { multiple: true, defaultValue: fruits },

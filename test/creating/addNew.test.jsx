@@ -1,6 +1,7 @@
 import { screen } from '@testing-library/react';
 import { CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { expect, it, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock } from '../support/deferred.js';
 import { activeText, alert, fruits, make, renderField } from '../support/field.jsx';
 
@@ -61,6 +62,7 @@ it('leaves the value when it is cancelled or fails, and stops no submit', async 
   expect(alert()).toBeUndefined();
   await user.click(screen.getByText('Add new…'));
   await onCreate.pending[1].reject(new Error());
+  takeErrorsOf('onCreate');
   expect([alert(), input.value, values()]).toEqual(['Could not add the option.', 'Apple', []]);
   await user.click(screen.getByText('Save'));
   expect(onSubmit).toHaveBeenCalledOnce();

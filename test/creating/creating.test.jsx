@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { AsyncAutocomplete, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
-import { takeLogs } from '../support/console.js';
+import { takeErrorsOf, takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { activeText, alert, fruits, make, numbered, renderField } from '../support/field.jsx';
 
@@ -158,6 +158,7 @@ describe('a slow onCreate', () => {
     const { user, input, first } = await start({ multiple: true, delimiters: [','] });
     await user.keyboard('New ');
     await first.reject(new Error());
+    takeErrorsOf('onCreate');
     expect([input.value, alert()]).toEqual(['Kiwi, New ', 'Could not add "Kiwi".']);
   });
 
@@ -171,6 +172,7 @@ describe('a slow onCreate', () => {
     const { user, input, first, onCreate, values } = await start({ defaultValue: 1 });
     await user.tab();
     await first.reject(new Error('SQL secret'));
+    expect(takeErrorsOf('onCreate')).toEqual([new Error('SQL secret')]);
     expect([input.value, alert()]).toEqual(['Kiwi', 'Could not add "Kiwi".']);
     expect(input).toBeInvalid();
     await user.type(input, '{Enter}');
@@ -216,7 +218,7 @@ describe('a slow onCreate', () => {
 });
 
 it.each([
-  ['throws', () => JSON.parse('{'), 0],
+  ['throws', () => JSON.parse('{'), 1],
   ['returns nothing', () => {}, 1],
 ])('shows an error if onCreate %s', async (_, onCreate, warnings) => {
   const { user, input } = renderCreatable({ onCreate });
@@ -309,13 +311,15 @@ it.each([
     await onCreate.pending[0].reject(new Error());
     expect([input.value, alert()]).toEqual(['Kiwi', 'Could not add "Kiwi".']);
     await settle(onCreate.pending[1]);
+    takeErrorsOf('onCreate');
     expect([field.getSelection(), input.value]).toEqual([chips, text]);
   },
 );
 
 it.each([
-  ['a row that lit up by itself', 'app{Enter}', []],
-  ['a row that the user went to', 'app{ArrowDown}{ArrowUp}{Enter}', [[]]],
+  ['its whole label', 'apple{Enter}', []],
+  ['a part of its label', 'app{Enter}', [[1, 'new app']]],
+  ['a row that the user went to', 'app{ArrowUp}{Enter}', [[]]],
 ])('deselects by Enter only on purpose: %s', async (_, keys, changes) => {
   const { user, input, values } = renderCreatable({ multiple: true, defaultValue: [1] });
   await user.type(input, keys);
@@ -393,6 +397,7 @@ describe('lists', () => {
     const onCreate = async (text) => (text === 'Bad' ? Promise.reject(new Error()) : make(text));
     const { values, input } = await paste('Kiwi\nBad\nLime', { onCreate });
     await flush();
+    takeErrorsOf('onCreate');
     expect([values(), input.value, alert()]).toEqual([
       [['new Kiwi', 'new Lime']],
       'Bad',

@@ -21,7 +21,7 @@ function createModel(capacity) {
   };
   const runner = createRunner({ publish() {}, flush: (run) => run() });
   const room = () => capacity - field.value.length;
-  let [shown, note, words] = ['', undefined, 0];
+  let [shown, notice, words] = ['', undefined, 0];
 
   runner.connect(() => ({
     sourceId: '',
@@ -51,9 +51,9 @@ function createModel(capacity) {
       shown = field.text;
       runner.send({ type: 'show', text: shown });
     }
-    if (note !== runner.getState().note) {
-      note = runner.getState().note;
-      field.isSelected ||= Boolean(note?.isSelected);
+    if (notice !== runner.getState().notice) {
+      notice = runner.getState().notice;
+      field.isSelected ||= Boolean(notice?.isSelected);
     }
   }
   const newWord = () => `w${(words += 1)};`;
@@ -61,12 +61,12 @@ function createModel(capacity) {
   const isIdle = () => field.text === '' || field.isSelected || field.text.endsWith(' ');
   const plan = (texts, kind) => texts.map((text) => ({ text, kind, option: text }));
   const outcome = (text, succeeds) =>
-    succeeds ? { text, kind: 'option', option: text } : { text, kind: 'refused', why: 'failed' };
+    succeeds ? { text, kind: 'option', option: text } : { text, kind: 'refused', reason: 'failed' };
 
-  function enter(way, entries, more) {
+  function enter(origin, entries, more) {
     const again = new Set(entries.map(({ text }) => text));
     field.entered = [...field.entered.filter((text) => !again.has(text)), ...again];
-    runner.send({ type: 'enter', cause: {}, way, entries, ...more });
+    runner.send({ type: 'enter', cause: {}, origin, entries, ...more });
   }
 
   const actions = {
@@ -79,23 +79,19 @@ function createModel(capacity) {
         render();
       }
     },
-    enter(kind) {
-      if (runner.getState().batches.some(({ held }) => held === field.text)) {
+    enter([kind, selects]) {
+      if (runner.getState().batches.some(({ inputText }) => inputText === field.text)) {
         runner.send({
           type: 'enter',
           cause: {},
-          way: 'text',
+          origin: 'text',
           entries: plan(items(), 'create'),
-          holds: true,
+          staysInInput: true,
         });
       } else if (items().length > 1) {
         enter('list', plan(items(), 'create'), { rest: '' });
       } else if (items().length === 1) {
-        enter(
-          kind === 'answer' ? 'scan' : 'text',
-          plan(items(), kind),
-          kind === 'answer' ? { rest: '' } : { holds: true },
-        );
+        enter('text', plan(items(), kind), { staysInInput: true, selects });
       }
     },
     paste(kind) {
@@ -109,21 +105,13 @@ function createModel(capacity) {
       const [call] = field.calls.splice(which % Math.max(1, field.calls.length), 1);
       call?.resolve(outcome(call.entry.text, succeeds));
     },
-    answer(succeeds) {
-      const batch = runner.getState().batches.find(({ entries }) => entries[0].kind === 'answer');
-      if (batch) {
-        runner.send({
-          type: 'result',
-          id: batch.id,
-          entry: outcome(batch.entries[0].text, succeeds),
-        });
-      }
-    },
     blur() {
       // A message that the user walks away from has been seen.
       runner
         .getState()
-        .missed.forEach(({ entry, owed }) => owed || field.discarded.add(entry.text));
+        .displaced.forEach(
+          ({ entry, returnsWith }) => returnsWith || field.discarded.add(entry.text),
+        );
       runner.send({ type: 'leave' });
       if (items().length === 1 && !keepsText(runner.getState(), field.text)) {
         field.discarded.add(items()[0]);
@@ -134,8 +122,9 @@ function createModel(capacity) {
       const before = waiting();
       void runner
         .whenDone()
-        ?.then((isWhole) => isWhole && field.submits.push([before, [...field.value]]));
+        ?.then((isAllAdded) => isAllAdded && field.submits.push([before, [...field.value]]));
     },
+    giveUp: () => runner.send({ type: 'giveUp' }),
     source: () => runner.send({ type: 'changeSource' }),
     reset() {
       runner.send({ type: 'reset' });
@@ -145,7 +134,7 @@ function createModel(capacity) {
 
   const waiting = () =>
     runner.getState().batches.flatMap(({ entries }) => entries.map(({ text }) => text));
-  const named = () => runner.getState().missed.map(({ entry }) => entry.text);
+  const named = () => runner.getState().displaced.map(({ entry }) => entry.text);
   return { field, actions, render, items, waiting, named };
 }
 
@@ -156,10 +145,10 @@ const weighted = (weight, name, argument = fc.constant()) => ({
 });
 const step = fc.oneof(
   weighted(8, 'type'),
-  weighted(8, 'enter', fc.oneof(kind, fc.constant('answer'))),
+  weighted(8, 'enter', fc.tuple(kind, fc.boolean())),
   weighted(2, 'paste', kind),
   weighted(8, 'settle', fc.tuple(fc.nat(3), fc.constantFrom(true, true, false))),
-  weighted(4, 'answer', fc.constantFrom(true, true, false)),
+  weighted(1, 'giveUp'),
   weighted(2, 'submit'),
   ...['blur', 'source', 'reset'].map((name) => weighted(1, name)),
 );

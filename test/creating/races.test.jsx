@@ -40,6 +40,7 @@ it(
             loadOptions,
             onLoadError() {},
             onCreate,
+            onCreateError() {},
             name: 'codes',
             multiple: true,
             optimistic: true,

@@ -3,6 +3,7 @@ import { autocompleteColumn } from 'mui-autocomplete-kit/data-grid';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { box, expectNoViolations, frames, isInView, user } from '../support/browser.jsx';
+import { takeErrorsOf } from '../support/console.js';
 import { byId, cell, cities, editor, expectShown, press, renderGrid, slowMock } from './grid.jsx';
 
 const column = (props) => () => autocompleteColumn({ options: cities, ...byId, ...props });
@@ -58,7 +59,9 @@ describe('a single value', () => {
 
   it.each([
     ['Enter with nothing typed', null, '{Enter}{Enter}', null],
-    ['Tab after a search with no pick', 1, 'lis{Tab}', 1],
+    ['Tab on a highlighted row', 1, 'lis{Tab}', 3],
+    ['Tab after a search with no match', 1, 'xyz{Tab}', 1],
+    ['Tab on a whole label, with the list closed', 1, 'lisbon{Escape}{Tab}', 3],
     ['Delete', 1, '{Delete}{Enter}', null],
     ['erasing the label', 1, '{Enter}{Backspace}{Enter}', null],
     ['typing over the label', 1, '{Enter}lis{Enter}', 3],
@@ -104,12 +107,17 @@ describe('a single value', () => {
     await grid.expectSaved(3);
   });
 
-  it('keeps the value on a click outside during a search', async () => {
-    const remote = () => autocompleteColumn({ loadOptions: slowMock(), debounceMs: 0, ...byId });
+  it.each([
+    ['lis', 1],
+    ['lisbon', 3],
+  ])('waits for the search on a click outside, and saves for "%s": %s', async (text, value) => {
+    const loadOptions = slowMock();
+    const remote = () => autocompleteColumn({ loadOptions, debounceMs: 0, ...byId });
     const grid = await renderGrid(remote, [1]);
-    await press('lis');
+    await press(text);
     await clickOutside();
-    await grid.expectSaved(1);
+    await loadOptions.settle([cities[3]]);
+    await grid.expectSaved(value);
   });
 
   it('saves a pick once the column has checked it, and not one that it refuses', async () => {
@@ -258,6 +266,7 @@ describe.each(['cell', 'row'])('a pending creation in %s editing', (editMode) =>
     const grid = await startCreating();
     await clickOutside();
     await grid.onCreate.settle(new Error('No'));
+    takeErrorsOf('onCreate');
     const { textContent } = screen.getByRole('alert');
     expect(isInView(screen.getAllByText(textContent).at(-1))).toBe(true);
     expect(editor()).toHaveValue('Oz');

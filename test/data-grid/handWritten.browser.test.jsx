@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import { expect, it } from 'vitest';
 import { user } from '../support/browser.jsx';
+import { takeErrorsOf } from '../support/console.js';
 import { byId, cell, cities, editor, press, renderGrid, slowMock } from './grid.jsx';
 
 const handWritten = (Component, props) => () => ({
@@ -46,6 +47,7 @@ it('stays in the cell if the creation fails', async () => {
   const grid = await renderGrid(handWritten(AutocompleteField, { options: cities, onCreate }), [1]);
   await press('Oz{Enter}{Tab}');
   await onCreate.settle(new Error('No'));
+  takeErrorsOf('onCreate');
   expect(editor()).toHaveValue('Oz');
   expect(grid.saved()).toEqual([]);
 });

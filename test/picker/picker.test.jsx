@@ -2,6 +2,7 @@ import Dialog from '@mui/material/Dialog';
 import { screen, waitFor } from '@testing-library/react';
 import { AutocompletePicker, useAsyncOptions } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
+import { takeErrorsOf } from '../support/console.js';
 import { deferredMock } from '../support/deferred.js';
 import { activeText, fruits, renderField } from '../support/field.jsx';
 
@@ -126,6 +127,7 @@ describe.each(['popover', 'sheet'])('a picker as a %s', (presentation) => {
     await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
     expect(screen.getByRole('progressbar', { name: 'Adding "Kiwi"…' })).toBeVisible();
     await onCreate.pending[0].reject(new Error());
+    takeErrorsOf('onCreate');
     expect(screen.queryByRole('progressbar')).toBeNull();
     expect(screen.getByRole('button', { name: 'Field Banana' })).toHaveAccessibleDescription(
       'Could not add "Kiwi".',

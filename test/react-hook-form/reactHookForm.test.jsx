@@ -11,7 +11,7 @@ import { autocompleteTester } from 'mui-autocomplete-kit/testing';
 import { FormProvider, useFieldArray, useForm } from 'react-hook-form';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { takeLogs } from '../support/console.js';
+import { takeErrorsOf, takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { fruits } from '../support/field.jsx';
 import { renderForm } from '../support/form.jsx';
@@ -328,6 +328,7 @@ describe('going straight to Submit', () => {
     it('does not submit if it fails', async () => {
       const { creation, input, submitted } = await start();
       await creation.reject(new Error());
+      takeErrorsOf('onCreate');
       expect([submitted(), input.value]).toEqual([[], 'kiwi']);
     });
 

@@ -110,11 +110,12 @@ describe('search', () => {
     expect(values()).toEqual([fruits[2]]);
   });
 
-  it('keeps the row that the user went to while waiting', async () => {
+  it('moves in the rows of the answer for keys that came before it', async () => {
     const { user, answer } = await openAsync({}, fruits);
     await user.keyboard('a{ArrowDown}{ArrowDown}');
+    expect(activeText()).toBeNull();
     await answer([fruits[1], fruits[0]]);
-    expect(activeText()).toBe('Banana');
+    expect(activeText()).toBe('Apple');
   });
 
   it('reopens at the selected option, also with no portal', async () => {

@@ -7,7 +7,7 @@ import { takeLogs } from './console.js';
 import { fruits } from './field.jsx';
 
 /** A bare input, since a TextField would take most of the time. */
-function renderInput(params) {
+export function renderBareInput(params) {
   const { ref, startAdornment, endAdornment } = params.slotProps?.input ?? params.InputProps;
   return (
     <div ref={ref}>
@@ -48,7 +48,12 @@ export async function observe(Component, firstProps, steps) {
     event.preventDefault();
     calls.push(['onSubmit']);
   }
-  let props = { options: fruits, renderInput, ...Object.fromEntries(recorders), ...firstProps };
+  let props = {
+    options: fruits,
+    renderInput: renderBareInput,
+    ...Object.fromEntries(recorders),
+    ...firstProps,
+  };
   const page = () => (
     <form onSubmit={onSubmit}>
       <Component {...props} />

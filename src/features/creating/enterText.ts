@@ -1,43 +1,82 @@
 import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
-import type { KeyHandler } from '../../field/keys/handleKeys.js';
-import { findValueRow } from '../../field/keys/idleEnter.js';
-import { findQueryProblem } from '../../search/query.js';
-import { isRefused, type Entry } from './entries/entry.js';
-import { fitEntries } from './entries/planEntries.js';
+import type { TextEntry } from '../../field/interaction/features.js';
+import type { Situation } from '../../field/interaction/situation.js';
+import { isRefused, refuse, type Entry, type Refusal } from './entries/entry.js';
+import { fitEntries, planEntry } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
 import { isSearchBox, type CreateProps } from './props.js';
-import { answersAnyQuery } from './useAwaitedRows.js';
 import type { EntryQueue } from './useEntryQueue.js';
 
-type Parts = 'state' | 'source' | 'selection' | 'input' | 'query' | 'status' | 'rows' | 'picking';
-
-/** What Enter, Escape and leaving the field do with text that was typed but not picked. */
+/** The facts about text that was typed but not picked, and what can be done with it. */
 export function enterText(
-  field: Reads<Parts, CreateProps<unknown>>,
-  { state: { note }, runner }: EntryQueue,
+  {
+    props,
+    selection,
+    input,
+    picking,
+  }: Reads<'selection' | 'input' | 'picking', CreateProps<unknown>>,
+  { runner }: EntryQueue,
   rules: TextRules,
   isSubmitted: boolean,
 ) {
-  const { props, state, selection, input, query, status, picking } = field;
   const { multiple, freeSolo, onCreate } = props;
   const { texts } = rules;
   const isList = Boolean(multiple && rules.delimiters?.length) || texts.length > 1;
   const isPlainFreeText = isSearchBox(props) && !isList;
-  const takesLabels = Boolean(onCreate) || isList || selection.asideItem !== undefined;
 
-  const hold = (cause: React.SyntheticEvent, entries: Entry[]) =>
-    runner.send({ type: 'enter', cause, way: 'text', entries, holds: true });
+  // A form should neither lose free text to a click on its submit button, nor get the old value
+  // of a field that was emptied but cannot be cleared.
+  const isInForm = isSubmitted && Boolean(freeSolo);
+  const isFreeText =
+    isPlainFreeText &&
+    input.text !== input.label &&
+    input.leftByPick !== 'label' &&
+    (input.text !== '' || (isInForm && selection.showsInInput));
 
-  /** Makes the text itself the value. Returns whether it did so at once. */
-  function takeFreeText(event: React.SyntheticEvent, reason: 'createOption' | 'blur'): boolean {
+  function findTakenOnLeave(): Situation['takesOnLeave'] {
+    if (!(props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo)))) {
+      return 'off';
+    }
+    if (isFreeText && (input.text === '' || input.text.trim() !== '')) {
+      return 'freeText';
+    }
+    // Leaving must not start again what the user has given up.
+    const refused = runner.getState().notice?.refused;
+    const isCancelled = refused?.length && refused.every(({ reason }) => reason === 'cancelled');
+    const takes = (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0 && !isCancelled;
+    return takes ? 'labels' : 'nothing';
+  }
+
+  const facts: TextEntry['facts'] = () => {
+    const { batches, notice } = runner.getState();
+    return {
+      isSearchBox: isSearchBox(props),
+      isAdding: batches.length > 0,
+      isInputIdle: input.text === '' || batches.some(({ inputText }) => inputText === input.text),
+      items: texts.length,
+      isFreeText,
+      takesLabels: Boolean(onCreate) || isList || selection.editedItem !== undefined,
+      takesOnLeave: findTakenOnLeave(),
+      hasMessage: Boolean(notice?.refused.some(({ reason }) => reason !== 'cancelled')),
+    };
+  };
+
+  /** The text stays in the input until it is added. */
+  const enter = (cause: React.SyntheticEvent, entries: Entry[], selects = false) =>
+    runner.send({ type: 'enter', cause, origin: 'text', entries, staysInInput: true, selects });
+
+  function takeFreeText(event: React.SyntheticEvent, selects: boolean): boolean {
     const { text } = input;
+    const isEnter = (event as React.KeyboardEvent).key === 'Enter';
+    const reason = isEnter || props.createOnBlur ? 'createOption' : 'blur';
     const entry = fitEntries([rules.planFreeText(text)], picking.room)[0]!;
     if (isRefused(entry) || runner.getState().batches.length > 0) {
-      hold(event, [entry]);
+      enter(event, [entry], selects);
       return false;
     }
-    if (entry.kind !== 'selected' || props.clearOnBlur) {
+    // As in MUI, text that is among many values already stays in the input.
+    if (!multiple || props.clearOnBlur || picking.fit([{ text }]).added.length > 0) {
       picking.setText(event, text, reason);
     }
     picking.add(event, [{ text }], reason);
@@ -45,115 +84,33 @@ export function enterText(
     return true;
   }
 
-  function takeTexts(cause: React.SyntheticEvent) {
+  function commit(cause: React.SyntheticEvent, selects: boolean) {
+    const entries = rules.plan(texts);
     if (texts.length > 1) {
-      runner.send({ type: 'enter', cause, way: 'list', entries: rules.plan(texts), rest: '' });
+      runner.send({ type: 'enter', cause, origin: 'list', entries, rest: '', selects });
     } else {
-      hold(cause, rules.plan(texts));
+      enter(cause, entries, selects);
     }
   }
 
-  /** Keeps an Enter until its rows have come. With `multiple`, the input is free for the next text. */
-  function awaitRows(cause: React.SyntheticEvent, text: string) {
-    const holds = !multiple || !answersAnyQuery(field);
-    const stays = holds || picking.keepsQuery;
-    runner.send({
-      type: 'enter',
+  const report = (reason: Refusal) => (cause: React.SyntheticEvent) =>
+    enter(
       cause,
-      way: 'scan',
-      entries: [{ text, kind: 'answer' }],
-      holds,
-      rest: stays ? undefined : '',
-    });
-    if (picking.keepsQuery) {
-      input.markSpent();
-    }
-  }
+      texts.map((text) => refuse(text, reason)),
+      true,
+    );
 
-  // A form should neither lose free text to a click on its submit button, nor get the old value
-  // of a field that was emptied but cannot be cleared.
-  const isInForm = isSubmitted && Boolean(freeSolo);
-  const hasFreeText =
-    isPlainFreeText &&
-    input.text !== input.label &&
-    input.usedAs !== 'label' &&
-    (input.text !== '' || (isInForm && selection.showsInInput));
-
-  const onKeyDown: KeyHandler = (event) => {
-    if (event.key !== 'Enter') {
-      return false;
-    }
-    // MUI would take text that was left there, and empty the input.
-    if (props.readOnly) {
-      return Boolean(freeSolo);
-    }
-    // Until the server has answered, the text may yet turn out to be an option's.
-    const isEarly = state.open && status.isLoading && !status.isAnswered;
-    const needsRows = props.autoHighlight || (takesLabels && !isSearchBox(props));
-    if (
-      isEarly &&
-      needsRows &&
+  return {
+    facts,
+    namesOption: () =>
       texts.length === 1 &&
-      !findQueryProblem(texts[0]!, props.minQueryLength ?? 0)
-    ) {
-      event.preventDefault();
-      awaitRows(event, texts[0]!);
-      return true;
-    }
-    if (hasFreeText) {
-      // A single value lets Enter go on to submit the form, as a search box should.
-      const keepsEnter = multiple || findValueRow(field) !== -1;
-      if (!takeFreeText(event, 'createOption') || keepsEnter) {
-        event.preventDefault();
-      }
-      return true;
-    }
-    if (takesLabels && texts.length > 0) {
-      event.preventDefault();
-      if (
-        status.isAnswered ||
-        !(state.open || query.problem) ||
-        texts.length > 1 ||
-        isSearchBox(props)
-      ) {
-        takeTexts(event);
-      }
-      return true;
-    }
-    if (isEarly && props.autoHighlight) {
-      event.preventDefault();
-      return true;
-    }
-    // Left alone, MUI would take blank text, or the label of a pick that has yet to arrive, as a value.
-    return Boolean(freeSolo) && (!isPlainFreeText || input.usedAs === 'label');
+      planEntry(texts[0]!, { ...rules.rulesFor(texts), validate: () => null }).kind === 'option',
+    commit,
+    takeFreeText,
+    reportFailure: report('failed'),
+    reportFull: report('full'),
+    // Editing a list that was left in the input took its message away.
+    explainList: (cause: React.SyntheticEvent) => enter(cause, rules.plan(texts).filter(isRefused)),
+    leave: () => runner.send({ type: 'leave' }),
   };
-
-  /** Escape goes on to close the popup too. */
-  const onEscape: KeyHandler = (event) => {
-    if (event.key === 'Escape') {
-      runner.send({ type: 'escape' });
-    }
-    return false;
-  };
-
-  function onLeave(event: React.FocusEvent): boolean {
-    if (props.readOnly) {
-      return false;
-    }
-    runner.send({ type: 'leave' });
-    const commits = props.createOnBlur ?? (isInForm || Boolean(props.autoSelect && freeSolo));
-    if (commits && input.usedAs === 'query') {
-      input.set(event, '', 'blur');
-    } else if (commits && hasFreeText && (input.text === '' || input.text.trim() !== '')) {
-      takeFreeText(event, props.createOnBlur ? 'createOption' : 'blur');
-    } else if (commits && (onCreate || freeSolo) && !isPlainFreeText && texts.length > 0) {
-      takeTexts(event);
-    } else if (texts.length > 1 && !note) {
-      // Editing a list that was left in the input took its message away. This takes nothing of it.
-      hold(event, rules.plan(texts).filter(isRefused));
-    }
-    return commits;
-  }
-
-  return { onKeyDown, onEscape, onLeave };
 }

@@ -4,9 +4,10 @@ import { findQueryProblem } from '../../search/query.js';
 import { NONE, toList } from '../../utils/arrays.js';
 import { findByLabel, labelKey, plainKey } from './entries/labels.js';
 import type { Item } from './entries/listMarkers.js';
-import { judge, planEntries, type EntryRules } from './entries/planEntries.js';
+import { planEntry, planEntries, type EntryRules } from './entries/planEntries.js';
 import { cleanText, splitItems } from './entries/splitText.js';
 import type { CreateProps } from './props.js';
+import { reportCreateError } from './work.js';
 
 export type TextRules = ReturnType<typeof describeRules>;
 
@@ -36,7 +37,7 @@ export function describeRules(
   const keyOf = (text: string) => labelKey(text, caseSensitive);
 
   let texts: string[] = [];
-  if (input.queryText !== '' && input.usedAs !== 'label') {
+  if (input.queryText !== '' && input.leftByPick !== 'label') {
     texts = multiple ? splitItems(input.text, delimiters) : [cleanText(input.text)].filter(Boolean);
   }
 
@@ -50,20 +51,36 @@ export function describeRules(
     return unknown !== 'text' && !isAnswered && canLookUp(text);
   }
 
+  function validate(text: string) {
+    try {
+      return props.validateCreate?.(text);
+    } catch (error) {
+      const message = reportCreateError(props, 'validateCreate', error, text);
+      return message || props.localeText.createFailed(text);
+    }
+  }
+
+  // An edited chip is taken as typed, so another spelling does not find its old option again.
+  const edited = unknown && selection.editedItem !== undefined ? selection.editedItem : undefined;
+  const editedLabel = edited === undefined ? undefined : selection.labelOf(edited);
+  const isOldSpelling = (option: unknown, text: string) =>
+    getLabel(option) === editedLabel && text !== editedLabel;
+
   function rulesAmong(options: readonly unknown[], entered: string[]): EntryRules {
+    const find = findByLabel(options, getLabel, entered, keyOf);
     return {
       keyOf,
       getLabel,
       isSelected: (text) => selectedKeys().has(keyOf(text)),
       isOptionSelected: (option) =>
         selection.indexOf(option) !== -1 && selectedKeys().has(keyOf(getLabel(option))),
-      find: findByLabel(options, getLabel, entered, keyOf),
+      find: (text) => find(text).filter((option) => !isOldSpelling(option, text)),
       findPlain: findByLabel(options, getLabel, entered, (text) => plainKey(text, caseSensitive)),
       isDisabled: (option) => isOptionDisabled(props, option),
       isExclusive: field.picking.isExclusive,
       needsLookUp: () => false,
       unknown,
-      validate: (text) => props.validateCreate?.(text),
+      validate,
     };
   }
 
@@ -88,7 +105,7 @@ export function describeRules(
     },
     /** As in MUI, free text is taken as it is, even if it is an option's label. */
     planFreeText: (text: string) =>
-      judge(text, {
+      planEntry(text, {
         ...rulesAmong(NONE, []),
         unknown: 'text',
         isSelected: () => Boolean(multiple) && selection.items.includes(text),

@@ -11,6 +11,11 @@ export interface CreateProps<Option> {
     | ((text: string) => NoInfer<Given<Option> | null | PromiseLike<Given<Option> | null>>)
     | undefined;
   /**
+   * Called when `onCreate` or `validateCreate` throws or rejects. A string that it returns is shown
+   * in place of the general message. Without it, the error is logged in development.
+   */
+  onCreateError?: ((error: unknown, text: string) => string | void) | undefined;
+  /**
    * With `'always'`, the Add row is there before any typing too, and then calls `onCreate('')`.
    * @default 'auto'
    */
@@ -34,6 +39,7 @@ export interface CreateProps<Option> {
 
 export const createProps: PropNames<CreateProps<unknown>> = {
   onCreate: true,
+  onCreateError: true,
   showCreateOption: true,
   validateCreate: true,
   createOnBlur: true,

@@ -37,16 +37,23 @@ export function useCreatedOptions(
     setStored({ sourceId, created: unlisted });
   }
 
+  // By key, and also once the app lists them.
+  const [everCreated] = React.useState(() => new Set<unknown>());
+
   return {
     all: React.useMemo(
       () => (unlisted.length > 0 ? given.concat(unlisted) : given),
       [given, unlisted],
     ),
     unlisted: React.useMemo(() => new Set(unlisted), [unlisted]),
-    addCreated: (options: unknown[]) =>
+    wasCreated: (option: unknown) =>
+      everCreated.size > 0 && everCreated.has(mapping.getFullKey(option)),
+    addCreated(options: unknown[]) {
+      options.forEach((option) => everCreated.add(mapping.getFullKey(option)));
       setStored((last) => ({
         sourceId,
         created: (last.sourceId === sourceId ? last.created : NONE).concat(options),
-      })),
+      }));
+    },
   };
 }

@@ -1,10 +1,12 @@
 'use client';
 import * as React from 'react';
 import type { Field, Reads } from '../../field/field.js';
+import type { TextEntry } from '../../field/interaction/features.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { SetText } from '../../field/useInputText.js';
 import type { List } from '../../list/list.js';
-import { describeEntering } from './describeEntering.js';
+import { nameInputChange } from '../../mui/inputChange.js';
+import { describeEnteredText } from './describeEnteredText.js';
 import { enterList } from './enterList.js';
 import { enterText } from './enterText.js';
 import { labelKey } from './entries/labels.js';
@@ -13,28 +15,27 @@ import { describeRules, type SelectedKeys } from './entryRules.js';
 import { pickInTurn } from './pickInTurn.js';
 import type { CreateProps } from './props.js';
 import { renderMessage } from './renderMessage.js';
-import { useAwaitedRows } from './useAwaitedRows.js';
+import { stopWaiting } from './stopWaiting.js';
 import type { CreatedOptions } from './useCreatedOptions.js';
 import { useEntryHost } from './useEntryHost.js';
-import type { EntryQueue } from './useEntryQueue.js';
+import { useEntryQueue } from './useEntryQueue.js';
+import { withAutoRow } from './withAutoRow.js';
 import { withCreateRow } from './withCreateRow.js';
 
 interface Inputs {
-  queue: EntryQueue;
   ownerState: OwnerState;
   /** Whether a form reads the value. */
   isSubmitted: boolean;
-  /** Whether rows are on their way. */
-  isBusy: boolean;
 }
 
 /** Typed, pasted and created text: the machine, and what feeds it. */
 export function useCreating(
   field: Reads<keyof Field, CreateProps<unknown>> & { options: CreatedOptions },
-  { queue, ownerState, isSubmitted, isBusy }: Inputs,
+  { ownerState, isSubmitted }: Inputs,
 ) {
   const { props, state, mapping, selection, input } = field;
   const { caseSensitive, options } = props;
+  const queue = useEntryQueue();
   const { runner } = queue;
 
   const selectedKeys = React.useMemo<SelectedKeys>(() => {
@@ -47,18 +48,20 @@ export function useCreating(
   }, [selection.stableItems, selection.resolving.length, options, mapping, caseSensitive]);
 
   const rules = describeRules(field, selectedKeys);
-  useEntryHost(field, queue, rules);
-  useAwaitedRows(field, queue, rules, isBusy);
-  const entering = describeEntering(field, queue, rules);
+  const { dropKeys, ...waysOut } = stopWaiting(field, queue, rules);
+  useEntryHost(field, queue, rules, dropKeys);
+  const entered = describeEnteredText(field, queue, rules);
+  const { rootProps, commitDelimited, ...lists } = enterList(field, queue, rules);
 
-  /** MUI resets the text on blur and, with no event, for a new value. Unfinished text outlasts both. */
-  const onMuiInputChange: SetText = (event, text, reason) => {
-    if (reason === 'input' || reason === 'clear') {
-      runner.send(
-        reason === 'clear' && !props.multiple ? { type: 'overrule' } : { type: 'edit', text },
-      );
+  /** MUI resets the text on blur and for a new value. Unfinished text outlasts both. */
+  const onInputChange: SetText = (event, text, reason) => {
+    const cause = nameInputChange(event, reason);
+    if (cause === 'typed') {
+      runner.send({ type: 'edit', text });
+    } else if (cause === 'cleared') {
+      runner.send({ type: 'clear' });
     } else if (
-      (event === null || reason === 'blur') &&
+      (cause === 'valueChanged' || cause === 'blurred') &&
       (rules.texts.length > 1 || keepsText(runner.getState(), input.text))
     ) {
       return;
@@ -66,12 +69,29 @@ export function useCreating(
     input.onMuiChange(event, text, reason);
   };
 
-  return {
-    entering,
+  const entry: TextEntry = {
     ...enterText(field, queue, rules, isSubmitted),
-    onMuiInputChange,
-    rootProps: enterList(field, queue, rules),
-    message: renderMessage(ownerState, entering.message, state.open),
-    extendList: (list: List) => withCreateRow(pickInTurn(list, field, queue), field, queue, rules),
+    ...waysOut,
+    ...lists,
+    onInputChange,
+    typeAhead(event, text) {
+      runner.send({ type: 'edit', text, typedAhead: event });
+      input.set(event, text, 'input');
+      commitDelimited(event, text, input.isSelected ? '' : input.text);
+    },
+  };
+
+  return {
+    entered,
+    entry,
+    rootProps,
+    message: renderMessage(ownerState, entered.message, state.open),
+    extendList: (list: List) =>
+      withCreateRow(
+        withAutoRow(pickInTurn(list, field, queue), field, rules, queue.state.batches.length > 0),
+        field,
+        queue,
+        rules,
+      ),
   };
 }

@@ -3,7 +3,6 @@ import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { useLatestCallback } from '../../field/useLatest.js';
-import { selectText } from '../../utils/dom.js';
 import type { Host } from './entries/createRunner.js';
 import type { Effect } from './entries/machineTypes.js';
 import type { TextRules } from './entryRules.js';
@@ -12,7 +11,7 @@ import type { CreatedOptions } from './useCreatedOptions.js';
 import type { EntryQueue } from './useEntryQueue.js';
 import { create, lookUp } from './work.js';
 
-type Parts = 'state' | 'mapping' | 'source' | 'selection' | 'input' | 'picking';
+type Parts = 'state' | 'mapping' | 'source' | 'selection' | 'input' | 'picking' | 'waiting';
 
 /** Ties the machine to the field: it runs the effects, and tells of what each render brings. */
 export function useEntryHost(
@@ -25,15 +24,18 @@ export function useEntryHost(
     input,
     picking,
     options,
+    waiting,
   }: Reads<Parts, CreateProps<unknown>> & { options: CreatedOptions },
-  { state: { note }, runner }: EntryQueue,
+  { runner }: EntryQueue,
   rules: TextRules,
+  dropKeys: (reason: 'failed') => void,
 ): void {
-  const { inputRef } = state;
+  const { isComposing } = state;
+  const hasWaitingKeys = waiting.items.length > 0;
   const { multiple = false } = props;
 
   function add({ batch, entries, ends }: Extract<Effect<React.SyntheticEvent>, { type: 'add' }>) {
-    const { cause, way } = batch;
+    const { cause, selects } = batch;
     const isNew = entries.some((entry) => entry.kind === 'text' || entry.isNew);
     const reason = isNew ? 'createOption' : 'selectOption';
     picking.add(cause, entries, reason);
@@ -45,34 +47,30 @@ export function useEntryHost(
         reason,
       );
       picking.finish(cause, reason);
-    }
-    if (way === 'scan' && ends && !multiple) {
-      const element = inputRef.current;
-      queueMicrotask(() => {
-        selectText(element);
-        // Had its rows been there, this Enter would have gone on to submit a search box's form.
-        if (entries[0]?.kind === 'text' && element?.isConnected) {
-          element.form?.requestSubmit();
-        }
-      });
+      if (selects) {
+        input.send({ type: 'selected' });
+      }
     }
   }
 
-  const host: Host<React.SyntheticEvent> & { rules: TextRules } = {
+  const host: Host<React.SyntheticEvent> & { rules: TextRules; props: CreateProps<unknown> } = {
     rules,
+    props,
     sourceId: source.id,
     view: {
       text: input.text,
       multiple,
       delimiters: rules.delimiters,
       room: picking.room,
+      isComposing,
+      hasWaitingKeys,
       keyOf: rules.keyOf,
       overflowOf: (entries) => picking.fit(entries).overflow,
     },
     work: (entry) =>
       entry.kind === 'lookUp'
         ? lookUp(entry, source.find, () => getHost().rules)
-        : create(entry.text, props.onCreate),
+        : create(entry.text, () => getHost().props),
     run(effect) {
       if (effect.type === 'add') {
         add(effect);
@@ -81,7 +79,7 @@ export function useEntryHost(
       } else if (effect.type === 'write') {
         input.set(effect.cause, effect.text, 'input');
       } else {
-        selectText(inputRef.current);
+        input.send({ type: 'selected' });
       }
     },
   };
@@ -95,23 +93,25 @@ export function useEntryHost(
 
   const { text } = input;
   const overwrites = multiple ? 0 : selection.overwrites;
-  const told = React.useRef({ text, overwrites, sourceId: source.id });
+  const isLocked = isComposing || hasWaitingKeys;
+  const previous = React.useRef({ text, isLocked, overwrites, sourceId: source.id });
   useEnhancedEffect(() => {
-    const last = told.current;
-    told.current = { text, overwrites, sourceId: source.id };
-    if (last.text !== text) {
+    const last = previous.current;
+    previous.current = { text, isLocked, overwrites, sourceId: source.id };
+    if (last.text !== text || (last.isLocked && !isLocked)) {
       runner.send({ type: 'show', text });
     }
     if (last.overwrites !== overwrites) {
       runner.send({ type: 'overrule' });
+      // While keys wait, MUI is kept from showing a new value.
+      if (hasWaitingKeys) {
+        waiting.drop();
+        input.set(null, input.label, 'reset');
+      }
     }
     if (last.sourceId !== source.id) {
+      dropKeys('failed');
       runner.send({ type: 'changeSource' });
     }
-  }, [runner, text, overwrites, source.id]);
-
-  useEnhancedEffect(
-    () => (note?.isSelected ? selectText(inputRef.current) : undefined),
-    [note, inputRef],
-  );
+  });
 }

@@ -1,5 +1,5 @@
 import type * as React from 'react';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import { focusedIn } from '../../utils/dom.js';
 
@@ -13,7 +13,7 @@ function isAutofilled(input: HTMLInputElement): boolean {
 }
 
 /** Hands on what a browser or a password manager writes into the input. Tells whether it did. */
-export function handleAutofill({ props, state }: Reads<'state'>, entering: Entering) {
+export function handleAutofill({ props, state }: Reads<'state'>, entered: EnteredText) {
   return (event: React.ChangeEvent<HTMLInputElement>): boolean => {
     const input = event.target;
     const { type, inputType = '' } = event.nativeEvent as InputEvent;
@@ -24,7 +24,7 @@ export function handleAutofill({ props, state }: Reads<'state'>, entering: Enter
       input.value !== '' &&
       (isAutofilled(input) || (!state.focused && focusedIn(input) !== input));
     if (isFill && !props.readOnly) {
-      entering.fill(event, input.value);
+      entered.fill(event, input.value);
     }
     return isFill;
   };

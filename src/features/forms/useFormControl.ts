@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import { handleAutofill } from './autofill.js';
 import type { FormProps } from './props.js';
@@ -12,7 +12,7 @@ import { useValidity } from './useValidity.js';
 /** Connects the field to the form around it, whether native or a form library's. */
 export function useFormControl(
   field: Reads<'state' | 'mapping' | 'selection' | 'input', FormProps>,
-  entering: Entering,
+  entered: EnteredText,
   controlRef: ControlRef,
   hasEmptyId: () => boolean,
 ) {
@@ -26,25 +26,25 @@ export function useFormControl(
     }
     formBinding.current = {
       getControl: () => controlRef.current,
-      dropText: entering.drop,
+      dropText: entered.drop,
       hasEmptyId,
-      whenCreated: entering.whenDone,
+      whenCreated: entered.whenDone,
     };
     return () => void (formBinding.current = null);
   });
 
   useFormEvent(controlRef, 'reset', (event) => {
     if (!event.defaultPrevented) {
-      entering.drop();
+      entered.drop();
       selection.restoreDefault();
     }
   });
 
-  useSubmitGuard(field, entering, controlRef);
+  useSubmitGuard(field, entered, controlRef);
 
   return {
-    isValueMissing: useValidity(field, entering, controlRef),
-    onFill: handleAutofill(field, entering),
+    isValueMissing: useValidity(field, entered, controlRef),
+    onFill: handleAutofill(field, entered),
     hiddenInputs: useHiddenInputs(field),
   };
 }

@@ -1,5 +1,5 @@
 'use client';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import { useFormEvent, type ControlRef } from './useFormEvent.js';
 
@@ -20,16 +20,16 @@ async function submitLater(event: SubmitEvent, form: HTMLFormElement, done: Prom
 /** Makes a submit wait for `onCreate`, and stop at entered text that was refused. */
 export function useSubmitGuard(
   { props, input }: Reads<'input'>,
-  entering: Entering,
+  entered: EnteredText,
   controlRef: ControlRef,
 ): void {
   useFormEvent(controlRef, 'submit', (event, form) => {
-    const done = entering.whenDone();
+    const done = entered.whenDone();
     const submitter = event.submitter as HTMLButtonElement | null;
     // The user could not correct the text of a field that is read-only or hidden.
     const checksText = !props.readOnly && controlRef.current !== null && !submitter?.formNoValidate;
     const hasRefusedText =
-      checksText && entering.message !== undefined && input.text !== input.label;
+      checksText && entered.message !== undefined && input.text !== input.label;
     if (props.disabled || !(done || hasRefusedText)) {
       // Unless another field defers this submit, it goes through and replaces an earlier deferred one.
       if (deferredSubmits.get(form)?.event !== event) {

@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import type { FormProps } from './props.js';
 import type { ControlRef } from './useFormEvent.js';
@@ -11,7 +11,7 @@ import type { ControlRef } from './useFormEvent.js';
  */
 export function useValidity(
   { props, selection }: Reads<'selection', FormProps>,
-  entering: Entering,
+  entered: EnteredText,
   controlRef: ControlRef,
 ): boolean {
   const isValueMissing =
@@ -19,7 +19,7 @@ export function useValidity(
     !props.formBinding &&
     selection.items.length === 0 &&
     // With text pending, the submit event must fire, so that `useSubmitGuard` can defer it.
-    entering.pending.length === 0;
+    entered.pending.length === 0;
   const validity = isValueMissing ? props.localeText.required : '';
   React.useEffect(() => {
     const control = controlRef.current;

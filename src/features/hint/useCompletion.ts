@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
-import type { Completion } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
+import type { Completion } from '../../field/interaction/features.js';
 import type { List } from '../../list/list.js';
 import type { AnyProps } from '../../utils/props.js';
 
@@ -20,7 +20,7 @@ export function useCompletion(
   { props, state, input }: Reads<'state' | 'input'>,
   list: List,
 ): (Completion & { rootProps: AnyProps }) | undefined {
-  const { inputRef, listboxRef } = state;
+  const { inputRef, activeRow } = state;
   const { text } = input;
   const [typing] = React.useState<Typing>({ text });
 
@@ -28,7 +28,8 @@ export function useCompletion(
     const element = inputRef.current;
     const label = index === -1 ? text : list.labelAt(index);
     const continues = text !== '' && label.toLowerCase().startsWith(text.toLowerCase());
-    if (element && (continues || !onlyIfItContinues)) {
+    // The input may show what was typed ahead of a key that waits.
+    if (element && input.shownText === text && (continues || !onlyIfItContinues)) {
       element.value = typing.shown = label;
       element.setSelectionRange(continues ? text.length : label.length, label.length);
     }
@@ -42,7 +43,7 @@ export function useCompletion(
       // Only typing forward completes, or the completion could never be erased.
       if (completesTyping && text.length > typing.text.length) {
         // Later, once React has restored the controlled value and the list has mounted.
-        typing.timer = setTimeout(() => show(listboxRef.current?.active.index ?? -1, true));
+        typing.timer = setTimeout(() => show(activeRow.get()?.index ?? -1, true));
       }
       typing.text = text;
     }

@@ -1,10 +1,10 @@
 'use client';
 import * as React from 'react';
 import type { Reads } from '../../field/field.js';
-import type { KeyHandler } from '../../field/keys/handleKeys.js';
 import type { Query } from '../../field/matches/useQuery.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';
+import { fold } from '../../search/fold.js';
 import { findRest } from '../../search/matchRanges.js';
 import { findIndex } from '../../utils/arrays.js';
 import { Hint } from './Hint.js';
@@ -13,16 +13,15 @@ import type { HintProps } from './props.js';
 // Prefix matches rank first, so one that is not among these is not the best match.
 const MAX_ROWS_TRIED = 200;
 
-/** `showHint`: the rest of the best prefix match or of the row gone to by key, and the keys that pick it. */
+/** `showHint`: the rest of the best prefix match or of the row gone to by key. */
 export function useHint(
   {
     props,
     state,
-    input: { queryText },
+    input: { queryText, shownText },
     query,
-    matches,
     rows,
-  }: Reads<'state' | 'input' | 'query' | 'matches' | 'rows', HintProps>,
+  }: Reads<'state' | 'input' | 'query' | 'rows', HintProps>,
   list: List,
   ownerState: OwnerState,
 ) {
@@ -44,34 +43,25 @@ export function useHint(
     list.onHighlight(event, index, reason);
   };
 
+  const isOn = props.showHint && !props.autoComplete;
   const isOffered =
-    props.showHint &&
-    !props.autoComplete &&
-    state.focused &&
-    query.text !== '' &&
-    query.raw === queryText &&
-    !matches.finish;
+    isOn && state.focused && query.text !== '' && query.raw === queryText && !list.isStale;
   const [from, to] = visit ? [visit.index, visit.index + 1] : [0, MAX_ROWS_TRIED];
-  const index = isOffered ? findIndex(from, Math.min(rows.count, to), fits) : -1;
+  const end = isOffered ? Math.min(rows.count, to) : 0;
+  const typed = isOffered && fold(query.raw);
+  // "Niger" is typed in full, even if Nigeria is listed first.
+  const whole = findIndex(from, end, (at) => fold(list.labelAt(at)) === typed && fits(at));
+  const index = whole === -1 ? findIndex(from, end, fits) : whole;
   const rest = index === -1 ? '' : restOf(index);
-
-  const onKeyDown: KeyHandler = (event) => {
-    if (!rest || !input || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) {
-      return false;
-    }
-    const forward = getComputedStyle(input).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
-    const accepts =
-      event.key === 'Tab' || (event.key === forward && input.selectionStart === input.value.length);
-    if (accepts) {
-      event.preventDefault();
-      list.onPick(event, index);
-    }
-    return accepts;
-  };
+  const found = index === -1 ? 'possible' : rest ? 'shown' : 'typed';
 
   return {
     list: isOffered ? { ...list, onHighlight } : list,
-    onKeyDown,
-    element: rest && input ? <Hint input={input} rest={rest} ownerState={ownerState} /> : null,
-  };
+    index,
+    state: isOn ? found : 'off',
+    element:
+      rest && input && shownText === queryText ? (
+        <Hint input={input} rest={rest} ownerState={ownerState} />
+      ) : null,
+  } as const;
 }

@@ -1,7 +1,6 @@
 import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
 import { isOptionDisabled } from '../../field/fieldProps.js';
-import type { KeyHandler } from '../../field/keys/handleKeys.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';
 import type { Section } from '../../options/rows.js';
@@ -49,7 +48,7 @@ export function bulkSelect(
         }
       }
       if (toggled.length > 0) {
-        input.markSpent();
+        input.keepQuery();
       }
       if (adds) {
         picking.add(
@@ -68,35 +67,30 @@ export function bulkSelect(
     return { checked: hasSome && (hasAll || 'mixed'), disabled, onToggle };
   }
 
-  const all =
-    props.multiple && props.showSelectAll && rows.count > 0
-      ? describeToggle(0, rows.matchCount)
-      : undefined;
+  const showsAll = Boolean(props.multiple && props.showSelectAll);
+  const all = showsAll && rows.count > 0 ? describeToggle(0, rows.matchCount) : undefined;
   const hasGroups = Boolean(props.multiple && props.selectableGroups);
   const toggleOf = ({ start, size }: Section) => describeToggle(start, start + size);
 
-  const onKeyDown: KeyHandler = (event) => {
-    if (event.key !== 'Enter') {
-      return false;
+  /** Alt+Enter toggles the active row's group, and Shift+Enter all matches. */
+  function findAction({ altKey, shiftKey }: React.KeyboardEvent, activeIndex: number) {
+    const isGroupKey = hasGroups && altKey && state.isListOpen;
+    // While the rows load there may be none to toggle, but the key is still for them.
+    const isAllKey =
+      showsAll && shiftKey && (rows.count > 0 || (state.isListOpen && status.isLoading));
+    function onKey(event: React.SyntheticEvent) {
+      const group = rows.sections.find(
+        ({ name, start, end }) => name && start <= activeIndex && activeIndex < end,
+      );
+      (isGroupKey && group ? toggleOf(group) : isAllKey ? all : undefined)?.onToggle(event);
     }
-    const active = state.listboxRef.current?.active.index ?? -1;
-    const isGroupKey = hasGroups && event.altKey && state.open;
-    const group = isGroupKey
-      ? rows.sections.find(({ name, start, end }) => name && start <= active && active < end)
-      : undefined;
-    const toggle = group ? toggleOf(group) : event.shiftKey ? all : undefined;
-    if (toggle || isGroupKey) {
-      event.preventDefault();
-      toggle?.onToggle(event);
-      return true;
-    }
-    return false;
-  };
+    return isGroupKey || isAllKey ? onKey : undefined;
+  }
 
   return {
     selectAll: all && renderSelectAll(ownerState, all, status.hasMore),
     keys: [all && 'Shift+Enter', hasGroups && rows.count > 0 && 'Alt+Enter'],
-    onKeyDown,
+    findAction,
     extendList: (list: List): List => (hasGroups ? { ...list, toggleOf } : list),
   };
 }

@@ -28,7 +28,7 @@ export function chipKeys({ selection, input }: Reads<'selection' | 'input'>) {
         navigator.clipboard?.writeText(labelAt(index)).catch(() => {});
       }
     }
-    return key === 'Backspace' && event.repeat && input.text === '';
+    return key === 'Backspace' && event.repeat && input.shownText === '';
   };
 
   function onCopy(event: React.ClipboardEvent) {

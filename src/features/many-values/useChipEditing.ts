@@ -2,13 +2,14 @@
 import type * as React from 'react';
 import { chipClasses } from '@mui/material/Chip';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
+import type { ChipEditing } from '../../field/interaction/features.js';
 import type { KeyHandler } from '../../field/keys/handleKeys.js';
 import { chipOf } from './chipKeys.js';
 import type { ManyValuesProps } from './props.js';
 
-/** `editableChips`. The chip's item is set aside, so whatever the text becomes takes its place. */
+/** `editableChips`. Whatever the text becomes takes the place of the chip. */
 export function useChipEditing(
   {
     props,
@@ -17,19 +18,24 @@ export function useChipEditing(
     input,
     picking,
   }: Reads<'state' | 'selection' | 'input' | 'picking', ManyValuesProps<unknown>>,
-  entering: Entering,
+  entered: EnteredText,
 ) {
-  const { asideItem, setAside } = selection;
-  const isEditing = asideItem !== undefined;
-  const isUnchanged = input.text === (isEditing ? selection.labelOf(asideItem) : '');
-  const isBusy = entering.pending.length > 0;
+  const { editedItem, setEdited } = selection;
+  const isEditing = editedItem !== undefined;
+  const isUnchanged = input.text === (isEditing ? selection.labelOf(editedItem) : '');
+  const isBusy = entered.pending.length > 0;
 
   // The user has left, or the text has turned out to be another chip's.
   useEnhancedEffect(() => {
-    if (isEditing && !isBusy && !entering.message && (!state.focused || input.usedAs === 'label')) {
-      setAside(-1);
-      if (isUnchanged) {
-        entering.drop();
+    if (
+      isEditing &&
+      !isBusy &&
+      !entered.message &&
+      (!state.focused || input.leftByPick === 'label')
+    ) {
+      setEdited(-1);
+      if (input.text !== '') {
+        entered.drop();
       }
     }
   });
@@ -40,37 +46,43 @@ export function useChipEditing(
     const isAllowed = props.editableChips && props.multiple && !props.readOnly && !props.disabled;
     // The input must be free: its text would be lost.
     if (isAllowed && index !== -1 && isUnchanged && !isBusy && !picking.isFixedItem(item)) {
-      setAside(index);
+      setEdited(index);
       input.set(event, selection.labelOf(item), 'input');
       state.inputRef.current?.focus();
     }
   }
 
   const onKeyDown: KeyHandler = (event) => {
-    const { key } = event;
-    const isForText = key === 'Enter' && !state.listboxRef.current?.active.reason;
-    if (key === 'F2') {
+    if (event.key === 'F2') {
       start(event);
     }
-    if (isEditing && (key === 'Escape' || (isForText && isUnchanged))) {
-      setAside(-1);
-      entering.drop();
-    } else if (isEditing && input.text === '' && !isBusy && (isForText || key === 'Backspace')) {
-      selection.change(event, selection.items, 'removeOption', picking.detailsOf(asideItem));
-    } else {
-      return false;
-    }
-    event.preventDefault();
+    return false;
+  };
+
+  function closeList(event: React.SyntheticEvent) {
     event.stopPropagation();
     // In a picker, that would close all of it.
     if (!props.inline) {
       state.close(event, 'escape');
     }
-    return true;
+  }
+
+  const isErased = input.text === '' && !isBusy;
+  const editing: ChipEditing = {
+    edit: !isEditing ? undefined : isUnchanged ? 'unchanged' : isErased ? 'erased' : 'changed',
+    end(event) {
+      setEdited(-1);
+      entered.drop();
+      closeList(event);
+    },
+    remove(event) {
+      selection.change(event, selection.items, 'removeOption', picking.detailsOf(editedItem));
+      closeList(event);
+    },
   };
 
   const onDoubleClick = (event: React.MouseEvent) =>
     (event.target as Element).closest(`.${chipClasses.deleteIcon}`) ?? start(event);
 
-  return { onKeyDown, onDoubleClick };
+  return { ...editing, onKeyDown, onDoubleClick };
 }

@@ -87,10 +87,10 @@ export function useChipFocus({
     if (!chip || !props.multiple || (target as Element).closest(`.${chipClasses.deleteIcon}`)) {
       return;
     }
-    const removals = selection.losses.current;
+    const removals = selection.undoStack.current;
     // MUI's own click handler focuses the input.
     afterListeners(nativeEvent, () => {
-      const isRemoved = selection.losses.current !== removals;
+      const isRemoved = selection.undoStack.current !== removals;
       if (!isRemoved && !hasText() && focusedIn(chip) === inputRef.current) {
         chip.focus();
       }

@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { autocompleteClasses as mui } from '@mui/material/Autocomplete';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import type { FieldProps } from '../../field/fieldProps.js';
 import { withMuiState, type OwnerState } from '../../field/ownerState.js';
@@ -31,7 +31,7 @@ const TRAY = { maxHeight: '20vh', overflow: 'auto' };
 /** Renders the value as chips, and handles their focus, removal and editing. */
 export function useChips(
   field: Reads<'state' | 'selection' | 'input' | 'picking', ManyValuesProps<unknown>>,
-  entering: Entering,
+  entered: EnteredText,
   ownerState: OwnerState,
 ) {
   const { props, state, selection, picking } = field;
@@ -78,7 +78,7 @@ export function useChips(
     renderCount,
   };
 
-  const onChange: FieldProps['onChange'] = (event, value, reason, details) => {
+  const onChange: NonNullable<FieldProps['onChange']> = (event, value, reason, details) => {
     // With no chips shown, Backspace would remove a value that cannot be seen.
     const isUnseen = reason === 'removeOption' && event.type === 'keydown' && maxVisibleTags === 0;
     const isKept = multiple ? isUnseen : props.disableClearable && props.renderValue === 'chip';
@@ -97,7 +97,7 @@ export function useChips(
     return renderChip(selection, index, own, ownerState);
   });
 
-  const editing = useChipEditing(field, entering);
+  const editing = useChipEditing(field, entered);
   const { onKeyDown, onCopy } = chipKeys(field);
 
   return {
@@ -114,6 +114,7 @@ export function useChips(
           {items.length > extraCount && renderCount(items.length - extraCount, '')}
         </div>,
       ),
+    editing,
     keys: [onKeyDown, editing.onKeyDown],
     rootProps: {
       ...focus.rootProps,

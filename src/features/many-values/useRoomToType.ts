@@ -6,7 +6,7 @@ import type { Reads } from '../../field/field.js';
 export function useRoomToType({
   state: { inputRef },
   selection,
-  input: { text },
+  input: { shownText: text },
 }: Reads<'state' | 'selection' | 'input'>): void {
   const count = selection.showsInInput ? 0 : selection.items.length;
   useEnhancedEffect(() => {

@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import type { Entering } from '../../field/contracts.js';
+import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 
 /**
@@ -9,7 +9,7 @@ import type { Reads } from '../../field/field.js';
  */
 export function useDropTextOnClose(
   { state, input }: Reads<'state' | 'input'>,
-  { message }: Entering,
+  { message }: EnteredText,
 ) {
   const hasSeenMessage = React.useRef(false);
   React.useEffect(() => {

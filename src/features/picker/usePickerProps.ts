@@ -89,6 +89,10 @@ export function usePickerProps<Props extends GivenProps>(
       'aria-controls': open ? `${id}-dialog` : undefined,
       onClick: show,
       onKeyDown(event: React.KeyboardEvent) {
+        // The Enter that closed it may still be held.
+        if (event.key === 'Enter' && event.repeat) {
+          event.preventDefault();
+        }
         if (event.key === 'ArrowDown') {
           event.preventDefault();
           show(event);

@@ -26,6 +26,11 @@ export interface RemoteProps<Option, Id = OptionId> {
    * @default false
    */
   loading?: boolean | undefined;
+  /**
+   * The query that `options` answer, or `null`. Set by `useAsyncOptions`, and not meant to be set by hand.
+   * @internal
+   */
+  answeredQuery?: string | null | undefined;
   /** Any truthy value shows the error state. Its message is never shown by default. */
   loadError?: unknown;
   /** Called when the user asks to try a failed request again. */
@@ -69,6 +74,7 @@ export const remoteProps: PropNames<RemoteProps<unknown>> = {
   onQueryChange: true,
   onDemandChange: true,
   loading: true,
+  answeredQuery: true,
   loadError: true,
   onRetry: true,
   hasMore: true,

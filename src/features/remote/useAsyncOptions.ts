@@ -37,12 +37,13 @@ export function useAsyncOptions<Option, Cursor = never>(
   // A field that is only hidden goes on waiting for its look-ups.
   useOnRemoval(loader.abortLookUps);
 
-  const awaitsWholeList = !state.isLoaded && state.status !== 'failed';
+  const awaitsWholeList = state.answeredQuery === null && state.status !== 'failed';
 
   return {
     options: state.options,
     filterMode,
     sourceKey,
+    answeredQuery: state.answeredQuery,
     loading: state.status === 'loading',
     loadError: state.error,
     hasMore: state.hasMore,

@@ -2,7 +2,6 @@
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
-import type { KeyHandler } from '../../field/keys/handleKeys.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { List } from '../../list/list.js';
 import type { RemoteProps } from './props.js';
@@ -46,9 +45,9 @@ export function usePaging(
 
   function loadMore(isAsked: boolean) {
     const last = streak.current;
-    const goesOn = !isAsked && last.query === query.text && last.end === end;
+    const continues = !isAsked && last.query === query.text && last.end === end;
     // With no rows at all, the first page was fruitless too.
-    const requests = goesOn ? last.requests : Number(!isAsked && end === undefined);
+    const requests = continues ? last.requests : Number(!isAsked && end === undefined);
     const pauses = requests >= MAX_FRUITLESS_PAGES;
     streak.current = { query: query.text, end, requests: requests + 1 };
     setPausedAt(pauses ? streak.current : undefined);
@@ -84,20 +83,6 @@ export function usePaging(
   // Enter stays with the text of a search box, whose suggestions are only an extra.
   const takesEnter = !(isSearchBox && input.text !== '');
 
-  const onKeyDown: KeyHandler = (event) => {
-    const listbox = listboxRef.current;
-    const isEnter = event.key === 'Enter' && takesEnter && (listbox?.active.index ?? -1) === -1;
-    const isPastEnd = event.key === 'ArrowDown' && (listbox?.isAtEnd() ?? true);
-    if (!resume || !(isEnter || isPastEnd)) {
-      return false;
-    }
-    event.preventDefault();
-    if (!event.repeat) {
-      resume();
-    }
-    return true;
-  };
-
   // The server's total says nothing of a search in the browser.
   const hasTotal =
     hasMore && props.totalCount != null && (props.filterMode === 'server' || query.text === '');
@@ -130,7 +115,7 @@ export function usePaging(
         : props.localeText.loadedCount(rows.count, total),
     stop,
     keys: resume && keys,
-    onKeyDown,
+    resume,
     extendList,
   };
 }

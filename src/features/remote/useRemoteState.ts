@@ -28,14 +28,14 @@ export function useRemoteState({
     demand = state.wantsRows ? 'now' : 'soon';
   }
 
-  const [told, setTold] = React.useState({ text: '', demand: 'none' as OptionsDemand });
-  const lastTold = React.useRef(told);
-  const tell = useEventCallback((text: string | undefined, next: OptionsDemand) => {
-    const last = lastTold.current;
+  const [reported, setReported] = React.useState({ text: '', demand: 'none' as OptionsDemand });
+  const lastReported = React.useRef(reported);
+  const report = useEventCallback((text: string | undefined, next: OptionsDemand) => {
+    const last = lastReported.current;
     const now = { text: text ?? last.text, demand: next };
     if ((onQueryChange || onDemandChange) && (now.text !== last.text || next !== last.demand)) {
-      lastTold.current = now;
-      setTold(now);
+      lastReported.current = now;
+      setReported(now);
       // In this order, a query is never wanted before it is known or after it is dropped.
       if (next !== last.demand && next === 'none') {
         onDemandChange?.(next);
@@ -49,27 +49,30 @@ export function useRemoteState({
     }
   });
   const wantedText = state.wantsRows || isExpected ? query.text : undefined;
-  useEnhancedEffect(() => tell(wantedText, demand), [tell, wantedText, demand]);
-  useEnhancedEffect(() => () => tell(undefined, 'none'), [tell]);
+  useEnhancedEffect(() => report(wantedText, demand), [report, wantedText, demand]);
+  useEnhancedEffect(() => () => report(undefined, 'none'), [report]);
 
-  // For one render the source has yet to hear the news. "No options" must not flash in it.
-  const isUntold =
-    (isServer && onQueryChange !== undefined && told.text !== query.text) ||
-    (onDemandChange !== undefined && told.demand !== demand);
-  const isLoading = Boolean(props.loading) || (demand === 'now' && isUntold);
+  // For one render, the source has not been told yet. "No options" must not flash in it.
+  const isUnreported =
+    (isServer && onQueryChange !== undefined && reported.text !== query.text) ||
+    (onDemandChange !== undefined && reported.demand !== demand);
+  const isLoading = Boolean(props.loading) || (demand === 'now' && isUnreported);
   const hasFailed = Boolean(props.loadError) && !isLoading;
 
-  const answered = React.useRef<string>(undefined);
+  // The built-in loader says which query it has answered. For an app that sets the props by hand,
+  // it is the last one for which loading has ended.
+  const guess = React.useRef<string>(undefined);
   const isSettled = !isLoading && !hasFailed;
   useEnhancedEffect(() => {
     if (demand !== 'now') {
-      answered.current = undefined;
+      guess.current = undefined;
     } else if (isSettled) {
-      answered.current = query.text;
+      guess.current = query.text;
     }
   });
+  const { answeredQuery = guess.current } = props;
   const hasRowsForQuery =
-    options.all.length > options.unlisted.size && (!isServer || answered.current === query.text);
+    options.all.length > options.unlisted.size && (!isServer || answeredQuery === query.text);
   const isAnswered = isSettled || hasRowsForQuery;
 
   const expect = (expected: boolean) => () =>

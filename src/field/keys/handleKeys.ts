@@ -25,15 +25,3 @@ export function handleKeys(state: FieldState, handlers: KeyHandler[]) {
     }
   };
 }
-
-/** Offers the input's blur to each handler in turn, before MUI clears the text. */
-export function handleLeave(
-  state: FieldState,
-  handlers: Array<(event: React.FocusEvent) => boolean>,
-) {
-  return (event: React.FocusEvent) => {
-    if (state.isLeaving(event) && !event.isPropagationStopped()) {
-      handlers.some((handler) => handler(event));
-    }
-  };
-}

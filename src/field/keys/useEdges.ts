@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
-import { focusedIn, isWindowSwitch } from '../../utils/dom.js';
+import { isWindowSwitch } from '../../utils/dom.js';
+import { focusAfter } from '../../utils/keyDefaults.js';
 import type { AnyProps } from '../../utils/props.js';
 import type { Reads } from '../field.js';
 import type { KeyHandler } from './handleKeys.js';
@@ -29,7 +30,7 @@ export function useEdges({ props, state }: Reads<'state'>) {
     }
   });
 
-  /** Tab. Only trying tells whether a part can take the focus. */
+  /** Tab, among the input and the parts. */
   const onKeyDown: KeyHandler = (event) => {
     if (event.key !== 'Tab' || !state.open) {
       return false;
@@ -38,11 +39,7 @@ export function useEdges({ props, state }: Reads<'state'>) {
     if (event.shiftKey) {
       stops.reverse();
     }
-    const at = stops.indexOf(event.target as HTMLElement);
-    const hasMoved = stops.some(
-      (stop, index) =>
-        at !== -1 && index > at && stop.tabIndex >= 0 && (stop.focus(), focusedIn(stop) === stop),
-    );
+    const hasMoved = focusAfter(event.target as Element, stops);
     if (hasMoved) {
       event.preventDefault();
     }

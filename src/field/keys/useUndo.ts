@@ -3,6 +3,7 @@ import * as React from 'react';
 import { isSameList } from '../../utils/arrays.js';
 import { listen } from '../../utils/listen.js';
 import { chain } from '../../utils/props.js';
+import type { EnteredText } from '../contracts.js';
 import type { Reads } from '../field.js';
 import type { KeyHandler } from './handleKeys.js';
 import { isShortcut } from './keepKey.js';
@@ -11,7 +12,7 @@ import { isShortcut } from './keepKey.js';
 interface Typing {
   from?: string;
   to?: string;
-  /** `selection.losses` when the typing began. Each change of the value replaces that array. */
+  /** `selection.undoStack` when the typing began. Each change of the value replaces that array. */
   since?: unknown;
   /** Whether all of it has been undone. */
   isUndone?: boolean;
@@ -21,16 +22,20 @@ interface Typing {
  * Ctrl+Z undoes the latest typing, and then the latest removals. The browser may undo only that
  * typing: its history lacks the text that the field wrote, so it would mix older text into that.
  */
-export function useUndo({
-  props,
-  state: { inputRef, focused },
-  mapping,
-  selection,
-  picking,
-}: Reads<'state' | 'mapping' | 'selection' | 'picking'>): KeyHandler {
-  const { items, losses } = selection;
+export function useUndo(
+  {
+    props,
+    state: { inputRef, focused },
+    mapping,
+    selection,
+    picking,
+  }: Reads<'state' | 'mapping' | 'selection' | 'picking'>,
+  entered: EnteredText,
+): KeyHandler {
+  const { items, undoStack } = selection;
   const [typing] = React.useState<Typing>({});
-  const isTyping = () => typing.to === inputRef.current?.value && typing.since === losses.current;
+  const isTyping = () =>
+    typing.to === inputRef.current?.value && typing.since === undoStack.current;
 
   React.useEffect(() => {
     const input = inputRef.current;
@@ -47,7 +52,7 @@ export function useUndo({
         }
       } else if (!isTyping()) {
         typing.from = value;
-        typing.since = losses.current;
+        typing.since = undoStack.current;
       }
     }
     // React's `onBeforeInput` is not the native event, and does not fire for undo.
@@ -62,18 +67,19 @@ export function useUndo({
     }
     // The browser has one history for the page, and would go on to undo typing in another field.
     event.preventDefault();
-    const earlier = losses.current;
+    entered.undoClear?.(event);
+    const earlier = undoStack.current;
     const [before, after] = earlier.at(-1) ?? [];
     // There is nothing to undo if the app refused the removal, or has changed the value since.
     if (!before || props.readOnly || !isSameList(after!, items.map(mapping.getValueKey))) {
       return false;
     }
     const item = before.find((each, index) => mapping.getValueKey(each) !== after![index]);
-    if (selection.showsInInput) {
+    if (selection.showsInInput && !entered.undoClear) {
       picking.setText(event, selection.labelOf(item), 'selectOption');
     }
     selection.change(event, before, 'selectOption', picking.detailsOf(item));
-    losses.current = earlier.slice(0, -1);
+    undoStack.current = earlier.slice(0, -1);
     return true;
   };
 }

@@ -34,26 +34,37 @@ export function createPicking(
     if (!props.disableCloseOnSelect && !ctrlKey && !metaKey) {
       state.close(event, reason);
     }
-    const isTouch = state.listboxRef.current?.wasTouched() ?? false;
+    const isTouch = state.activeRow.wasTouched();
     if (blurOnSelect === true || blurOnSelect === (isTouch ? 'touch' : 'mouse')) {
       state.blur();
     }
   }
 
+  function reasonFor(event: React.SyntheticEvent, option: unknown): PickReason {
+    const isRemoval = multiple && selection.indexOf(option) !== -1;
+    return event.type === 'blur' ? 'blur' : isRemoval ? 'removeOption' : 'selectOption';
+  }
+
   /** Selects an option, or with `multiple` deselects it if it is selected. */
-  function pick(event: React.SyntheticEvent, option: unknown) {
-    const index = multiple ? selection.indexOf(option) : -1;
-    const reason = event.type === 'blur' ? 'blur' : index === -1 ? 'selectOption' : 'removeOption';
-    if (keepsQuery || (reason === 'removeOption' && !props.clearOnBlur)) {
-      input.markSpent();
-    } else {
-      setText(event, mapping.getLabel(option), reason);
-    }
+  function toggle(event: React.SyntheticEvent, option: unknown) {
+    const reason = reasonFor(event, option);
     if (reason === 'removeOption') {
+      const index = selection.indexOf(option);
       rules.remove(event, (each) => each === index, reason, { option });
     } else {
       rules.add(event, [{ option }], reason);
     }
+  }
+
+  /** As `toggle`, with all that follows for the text, the popup and the focus. */
+  function pick(event: React.SyntheticEvent, option: unknown) {
+    const reason = reasonFor(event, option);
+    if (keepsQuery || (reason === 'removeOption' && !props.clearOnBlur)) {
+      input.keepQuery();
+    } else {
+      setText(event, mapping.getLabel(option), reason);
+    }
+    toggle(event, option);
     finish(event, reason);
   }
 
@@ -72,5 +83,5 @@ export function createPicking(
     rules.remove(event, test, reason, details && detailsOf(selection.items[removed]));
   };
 
-  return { ...rules, keepsQuery, pick, setText, finish, detailsOf, onMuiChange };
+  return { ...rules, keepsQuery, toggle, pick, setText, finish, detailsOf, onMuiChange };
 }

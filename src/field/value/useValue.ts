@@ -7,7 +7,7 @@ import { isSameList, NONE } from '../../utils/arrays.js';
 import type { FieldProps } from '../fieldProps.js';
 import { useLatestCallback } from '../useLatest.js';
 import { useStableValue } from '../useStableValue.js';
-import { useAside } from './useAside.js';
+import { useEditedItem } from './useEditedItem.js';
 import { useEchoes } from './useEchoes.js';
 
 export type FieldValue = ReturnType<typeof useValue>;
@@ -46,13 +46,13 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   const hasEchoes = !multiple || props.optimistic;
   const echoes = useEchoes(hasEchoes ? given.keys : NONE, Boolean(props.optimistic));
   const whole = echoes.ahead ?? given;
-  const { left, toWhole, ...aside } = useAside(whole);
+  const { left, toWhole, ...aside } = useEditedItem(whole);
   const { items } = left;
   const stableItems = useStableValue(left, (a, b) => isSameList(a.keys, b.keys)).items;
 
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
   // For each of the latest changes that took something: the items before it, and the keys after it.
-  const losses = React.useRef<Array<[readonly unknown[], unknown[]]>>([]);
+  const undoStack = React.useRef<Array<[readonly unknown[], unknown[]]>>([]);
   const change = useLatestCallback(
     (
       event: React.SyntheticEvent,
@@ -64,8 +64,10 @@ export function useValue(props: FieldProps, mapping: Mapping) {
       if (!isSameList(whole.items, next)) {
         lastReason.current = reason;
         // With `multiple`, a value that is no longer than before has lost something.
-        const hasLost = next.length < whole.items.length + Number(Boolean(multiple));
-        losses.current = hasLost ? [...losses.current, [whole.items, withKeys(next).keys]] : [];
+        const isRemoval = next.length < whole.items.length + Number(Boolean(multiple));
+        undoStack.current = isRemoval
+          ? [...undoStack.current, [whole.items, withKeys(next).keys]]
+          : [];
         if (hasEchoes) {
           echoes.send(withKeys([...next]));
         }
@@ -81,7 +83,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     /** With the one that is set aside. */
     wholeItems: whole.items,
     ...aside,
-    losses,
+    undoStack,
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,
     change,

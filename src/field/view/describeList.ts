@@ -16,11 +16,12 @@ export function describeList(
     mapping,
     options,
     selection,
+    input,
     query,
     status,
     rows,
     picking,
-  }: Reads<'mapping' | 'options' | 'selection' | 'query' | 'status' | 'rows' | 'picking'>,
+  }: Reads<'mapping' | 'options' | 'selection' | 'input' | 'query' | 'status' | 'rows' | 'picking'>,
   renderMark: RenderMark | undefined,
 ): List {
   const { count, trueCount, optionAt } = rows;
@@ -44,6 +45,7 @@ export function describeList(
     selection: selection.stableItems,
     virtualize: Math.max(props.options.length, count) > VIRTUAL_ABOVE,
     isStale: status.isStale,
+    followsList: input.followsList,
     isBusy: status.isLoading,
     autoHighlight: props.autoHighlight ?? false,
     wraps: !props.disableListWrap,
@@ -63,6 +65,7 @@ export function describeList(
       // An unlisted option stands last, where each new page would push it on.
       return status.hasMore && index !== -1 && options.unlisted.has(optionAt(index)) ? -1 : index;
     },
+    findFirstMatch: () => findIndex(0, count, rows.isMatch),
     findAutoRow() {
       const isEnabled = (index: number) => props.disabledItemsFocusable || !isDisabled(index);
       const index = rows.findMatch(isEnabled);
@@ -86,7 +89,11 @@ export function describeList(
     renderRow: (index, rowProps, ownerState: OwnerState) =>
       renderOption(rowProps, optionAt(index), ownerState, markedIn(index), renderMark),
     onPick: (event, index) => picking.pick(event, optionAt(index)),
-    onHighlight: (event, index, reason) =>
-      props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason),
+    onHighlight(event, index, reason) {
+      if (input.followsList) {
+        input.send({ type: 'moved' });
+      }
+      props.onHighlightChange?.(event, index === -1 ? null : optionAt(index), reason);
+    },
   };
 }

@@ -1,5 +1,6 @@
 import * as React from 'react';
 import type { AutocompleteRenderInputParams } from '@mui/material/Autocomplete';
+import type { ActiveRow } from '../../list/activeRow.js';
 import type { List } from '../../list/list.js';
 import { takeOver } from '../../mui/takenOver.js';
 import type { GetItemProps, MuiState } from '../../mui/types.js';
@@ -24,6 +25,9 @@ export interface MuiParts {
   passedOn: AnyProps;
   ownerState: OwnerState;
   list: List;
+  activeRow: ActiveRow | undefined;
+  /** Whether the input holds text that was refused. */
+  hasRefusedText: boolean;
   popup: PopupContent;
   inputProps: InputAdditions;
   /** Renders a value that the input does not show as its text. */
@@ -67,7 +71,9 @@ export function createMuiProps(
       const isValue = !multiple && item === selection.stableItems[0];
       return item === STAND_IN ? '' : selection.labelOf(isValue ? selection.items[0] : item);
     },
-    inputValue: input.text,
+    inputValue: input.shownText,
+    // A click in refused text is for mending it.
+    ...(parts.hasRefusedText && { selectOnFocus: false }),
     onInputChange: parts.onInputChange,
     open: state.wantsOpen,
     onOpen: state.show,

@@ -1,4 +1,5 @@
 import type * as React from 'react';
+import type { ActiveRow } from '../../list/activeRow.js';
 import type { List } from '../../list/list.js';
 import { ListboxSlot, type ListboxSlotProps } from '../../list/ListboxSlot.js';
 import { FieldPopper } from '../../list/popup/FieldPopper.js';
@@ -17,6 +18,7 @@ type Resolved = AnyProps & { component?: React.ElementType };
 interface Inputs {
   ownerState: OwnerState;
   list: List;
+  activeRow: ActiveRow | undefined;
   popup: PopupContent;
   rootProps: AnyProps[];
 }
@@ -24,7 +26,7 @@ interface Inputs {
 /** MUI's `slots` and `slotProps`: the user's, with the kit's listbox and paper wrapped around them. */
 export function createMuiSlots(
   { props, state }: Reads<'state'>,
-  { ownerState, list, popup, rootProps }: Inputs,
+  { ownerState, list, activeRow, popup, rootProps }: Inputs,
 ): AnyProps {
   const { slots = {}, slotProps = {}, inline } = props;
 
@@ -55,7 +57,11 @@ export function createMuiSlots(
     // A listbox of the user's own may be doing its own windowing, and then needs all the rows.
     const virtualize = props.virtualize ?? (list.virtualize && typeof element === 'string');
     const own: ListboxSlotProps['listbox'] = {
-      list: state.open ? { ...list, virtualize } : undefined,
+      rows:
+        state.open && activeRow
+          ? { list: { ...list, virtualize }, renderedRow: activeRow }
+          : undefined,
+      activeRow: state.activeRow,
       field,
       handleRef: state.listboxRef,
       inputRef: state.inputRef,

@@ -6,13 +6,13 @@ import { joinClasses as joinWords } from '../../slots/classes.js';
 import { renderSpinner } from '../../slots/spinner.js';
 import { isWindowSwitch } from '../../utils/dom.js';
 import { omitUndefined } from '../../utils/props.js';
-import type { Entering } from '../contracts.js';
+import type { EnteredText } from '../contracts.js';
 import type { Reads } from '../field.js';
 import type { InputAdditions } from './renderInput.js';
 import { renderValueIcon } from './renderValueIcon.js';
 
 interface Inputs {
-  entering: Entering;
+  entered: EnteredText;
   list: List;
   /** The keys of the controls that the popup shows. */
   keys: Array<string | false | undefined>;
@@ -24,10 +24,10 @@ interface Inputs {
 /** The field's props for the text field and its parts. */
 export function useInputProps(
   { props, state, selection, input }: Reads<'state' | 'selection' | 'input'>,
-  { entering, list, keys, isValueMissing, onFill }: Inputs,
+  { entered, list, keys, isValueMissing, onFill }: Inputs,
 ): InputAdditions {
   const { id, label, helperText, required, variant, autoFocus, loadingText, localeText } = props;
-  const { message, pending, working } = entering;
+  const { message, pending, working } = entered;
   const isEmpty = selection.items.length === 0;
   const isResolving =
     selection.showsInInput && selection.resolving.length > 0 && input.label === '';

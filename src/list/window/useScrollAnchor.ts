@@ -13,8 +13,8 @@ function findAnchor(
   layout: RowLayout,
 ) {
   // Each page pushes the Add row on. Following it would keep the end in view, and load for ever.
-  const { index, reason, list } = active;
-  const isByKey = reason === 'keyboard' && index !== -1 && index !== list.addRow;
+  const { index, chosenBy, list } = active;
+  const isByKey = chosenBy === 'keyboard' && index !== -1 && index !== list.addRow;
   const top = isByKey ? layout.offsetOf(index) - scrollTop : -1;
   return top >= 0 && top < clientHeight ? index : layout.indexAt(scrollTop);
 }

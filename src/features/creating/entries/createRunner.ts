@@ -23,7 +23,7 @@ export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
   let state: EntryState<Cause> = IDLE;
   let getHost: (() => Host<Cause>) | undefined;
   let queue: EntryEvent<Cause>[] | undefined;
-  let waiters: Array<(isWhole: boolean) => void> = [];
+  let waiters: Array<(isAllAdded: boolean) => void> = [];
 
   function start(id: number, entry: Entry, { work, sourceId }: Host<Cause>) {
     const result = work(entry);
@@ -38,8 +38,8 @@ export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
     }
   }
 
-  function settle(isWhole: boolean) {
-    waiters.forEach((resolve) => resolve(isWhole));
+  function settle(isAllAdded: boolean) {
+    waiters.forEach((resolve) => resolve(isAllAdded));
     waiters = [];
   }
 
@@ -53,7 +53,7 @@ export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
         if (effect.type === 'work') {
           start(effect.id, effect.entry, host);
         } else if (effect.type === 'settle') {
-          settle(effect.isWhole);
+          settle(effect.isAllAdded);
         } else {
           view = effect.type === 'write' ? { ...view, text: effect.text } : view;
           host.run(effect);

@@ -3,27 +3,34 @@ export type Refusal =
   'unknown' | 'ambiguous' | 'disabled' | 'full' | 'failed' | 'cancelled' | { message: string };
 
 /** What becomes of one text that the user entered. */
-export type Entry = { text: string } & (
+export type Entry = {
+  text: string;
+  /** Whether a look-up has timed out: its own, or an earlier one, so that it is not tried. */
+  isOffline?: boolean;
+} & (
   | { kind: 'selected' }
   | { kind: 'option'; option: unknown; isNew?: boolean; needsNoRoom?: boolean }
   | { kind: 'text' }
   | { kind: 'create' }
   // `instead` replaces the rule for a text that turns out to be unknown.
   | { kind: 'lookUp'; other?: string; instead?: { unknown: 'text' | undefined } }
-  | { kind: 'answer' }
-  | { kind: 'refused'; why: Refusal }
+  // `message` is the app's own for a failure.
+  | { kind: 'refused'; reason: Refusal; message?: string | undefined }
 );
 
-export const refuse = (text: string, why: Refusal): Refused => ({ text, kind: 'refused', why });
+export const refuse = (text: string, reason: Refusal): Refused => ({
+  text,
+  kind: 'refused',
+  reason,
+});
 
 export type Refused = Extract<Entry, { kind: 'refused' }>;
-export type Taken = Extract<Entry, { kind: 'option' | 'text' }>;
+export type Ready = Extract<Entry, { kind: 'option' | 'text' }>;
 
 export const isRefused = (entry: Entry) => entry.kind === 'refused';
 
 /** Whether it is ready to go into the value. */
-export const isTaken = (entry: Entry) => entry.kind === 'option' || entry.kind === 'text';
+export const isReady = (entry: Entry) => entry.kind === 'option' || entry.kind === 'text';
 
-/** Whether it waits: for `onCreate`, for a look-up, or for the list's answer. */
-export const isPending = (entry: Entry) =>
-  entry.kind === 'create' || entry.kind === 'lookUp' || entry.kind === 'answer';
+/** Whether it waits: for `onCreate`, or for a look-up. */
+export const isPending = (entry: Entry) => entry.kind === 'create' || entry.kind === 'lookUp';

@@ -21,13 +21,17 @@ export function explainRefusals(
   capacity: number,
 ): string {
   const explain = (reason: Refusal, sentence: (texts: string) => string) => {
-    const texts = refused.filter(({ why }) => why === reason).map(({ text }) => text);
+    const texts = refused
+      .filter((entry) => entry.reason === reason && !entry.message)
+      .map(({ text }) => text);
     return texts.length > 0 ? [sentence(nameSome(texts))] : [];
   };
-  const validation = refused.flatMap(({ why }) => (typeof why === 'object' ? why.message : []));
+  const ownMessages = refused.flatMap(({ reason, message }) =>
+    typeof reason === 'object' ? reason.message : message || [],
+  );
 
   return [
-    ...[...new Set(validation)].slice(0, MAX_NAMED),
+    ...[...new Set(ownMessages)].slice(0, MAX_NAMED),
     ...explain('unknown', localeText.unknownText),
     ...explain('ambiguous', localeText.ambiguousText),
     ...explain('disabled', localeText.disabledText),

@@ -1,12 +1,18 @@
-// Text on its way to the value: events in, state and effects out. Each entered text ends in the
+// Text on its origin to the value: events in, state and effects out. Each entered text ends in the
 // value, in the input or in the message, and the values arrive in the order entered.
 import { findIndex } from '../../../utils/arrays.js';
-import { isPending, isRefused, isTaken, refuse, type Entry, type Refusal } from './entry.js';
-import { explain, giveBack, giveBackOwed, write } from './giveBack.js';
+import { isPending, isRefused, isReady, refuse, type Entry, type Refusal } from './entry.js';
+import { displace, explain, giveBack, giveBackDisplaced, write } from './giveBack.js';
 import type { Batch, Effect, EntryEvent, EntryState, Step, View } from './machineTypes.js';
 import { fitEntries } from './planEntries.js';
 
-export const IDLE: EntryState<never> = { batches: [], note: undefined, missed: [], nextId: 0 };
+export const IDLE: EntryState<never> = {
+  batches: [],
+  notice: undefined,
+  displaced: [],
+  cleared: undefined,
+  nextId: 0,
+};
 
 const entriesOf = <Cause>(batches: readonly Batch<Cause>[]) =>
   batches.flatMap(({ entries }) => entries);
@@ -16,9 +22,9 @@ const isNew = (entry: Entry) =>
   entry.kind === 'text' ||
   (entry.kind === 'option' && Boolean(entry.isNew));
 
-/** How many more values fit, once all that is under way has arrived. */
+/** How many more values fit, once all that is under origin has arrived. */
 export const roomLeft = <Cause>({ batches }: EntryState<Cause>, room: number) =>
-  room - entriesOf(batches).filter((entry) => isTaken(entry) || isPending(entry)).length;
+  room - entriesOf(batches).filter((entry) => isReady(entry) || isPending(entry)).length;
 
 /** A text that is being made into a value already is not made into a second one. */
 function withoutTwins<Cause>({ batches, view }: Step<Cause>, entries: Entry[]): Entry[] {
@@ -49,7 +55,7 @@ function work<Cause>(step: Step<Cause>, id: number) {
   const batch = step.batches[index]!;
   const at = batch.entries.findIndex(isPending);
   const entry = batch.entries[at];
-  if (!entry || entry.kind === 'answer') {
+  if (!entry) {
     return;
   }
   const { multiple, room } = step.view;
@@ -57,7 +63,7 @@ function work<Cause>(step: Step<Cause>, id: number) {
   if (
     multiple &&
     room < Infinity &&
-    before().filter((each) => isTaken(each) || each.kind === 'create').length >= room
+    before().filter((each) => isReady(each) || each.kind === 'create').length >= room
   ) {
     update(step, batch, (each) => (isPending(each) ? refuse(each.text, 'full') : each));
   } else {
@@ -74,24 +80,24 @@ function update<Cause>(step: Step<Cause>, batch: Batch<Cause>, map: (entry: Entr
 /** Ends pending entries without their results. */
 function abandon<Cause>(
   step: Step<Cause>,
-  why: Refusal,
+  reason: Refusal,
   test: (entry: Entry, batch: Batch<Cause>) => boolean,
 ) {
   step.batches.forEach((batch) =>
-    update(step, batch, (entry) => (test(entry, batch) ? refuse(entry.text, why) : entry)),
+    update(step, batch, (entry) => (test(entry, batch) ? refuse(entry.text, reason) : entry)),
   );
 }
 
-function drop<Cause>(step: Step<Cause>, isWhole: boolean) {
+function drop<Cause>(step: Step<Cause>, isAllAdded: boolean) {
   if (step.batches.length > 0) {
     listCreated(step, entriesOf(step.batches));
-    step.effects.push({ type: 'settle', isWhole });
+    step.effects.push({ type: 'settle', isAllAdded });
     step.batches = [];
   }
 }
 
 /** Takes the finished batches at the head of the queue to the value, in one change. */
-function land<Cause>(step: Step<Cause>) {
+function addFinished<Cause>(step: Step<Cause>) {
   const count = findIndex(0, step.batches.length, (index) =>
     step.batches[index]!.entries.some(isPending),
   );
@@ -100,70 +106,87 @@ function land<Cause>(step: Step<Cause>) {
   if (!last) {
     return;
   }
-  step.batches = step.batches.slice(done.length);
-  listCreated(step, entriesOf(done));
-
-  const all = entriesOf(done).filter(isTaken);
+  const all = entriesOf(done).filter(isReady);
   const taken = step.view.multiple ? all : all.slice(-1);
   const overflow = new Set<Entry>(step.view.overflowOf(taken));
   const refusedOf = ({ entries }: Batch<Cause>) =>
     entries
       .map((entry) => (overflow.has(entry) ? refuse(entry.text, 'full') : entry))
       .filter(isRefused);
-  const isWhole = done.every((batch) => refusedOf(batch).length === 0);
+  const isAllAdded = done.every((batch) => refusedOf(batch).length === 0);
+  // Text that comes back would break off a composition.
+  if (!isAllAdded && step.view.isComposing) {
+    return;
+  }
+  step.batches = step.batches.slice(done.length);
+  listCreated(step, entriesOf(done));
 
-  const isHeld = last.held === step.text && refusedOf(last).length === 0;
-  const isLastScan =
-    last.way === 'scan' && step.text === '' && isWhole && step.batches.length === 0;
+  const isInInput = last.inputText === step.text && refusedOf(last).length === 0;
   step.effects.push({
     type: 'add',
     batch: last,
     entries: taken.filter((entry) => !overflow.has(entry)),
-    ends: isHeld || isLastScan,
+    ends: isInInput,
   });
-  if (isHeld) {
+  if (isInInput) {
     step.text = '';
-    step.note = undefined;
+    step.notice = undefined;
   }
   // The newest first, as each goes before what is in the input. A single value has no room for old texts.
   for (const batch of [...done].reverse()) {
-    giveBack(step, batch, step.view.multiple || !isHeld ? refusedOf(batch) : []);
+    giveBack(step, batch, step.view.multiple || !isInInput ? refusedOf(batch) : []);
   }
-  if (!isWhole || step.batches.length === 0) {
-    step.effects.push({ type: 'settle', isWhole });
+  if (!isAllAdded || step.batches.length === 0) {
+    step.effects.push({ type: 'settle', isAllAdded });
   }
 }
 
 function enter<Cause>(step: Step<Cause>, event: Extract<EntryEvent<Cause>, { type: 'enter' }>) {
-  const { cause, way, rest, holds, goesOn = false } = event;
+  const { cause, origin, rest, staysInInput, endsInDelimiter = false, selects = false } = event;
   const { multiple, room, keyOf } = step.view;
-  const held = holds ? step.text : undefined;
+  const inputText = staysInInput ? step.text : undefined;
   // A second Enter, or a blur, on text that waits already.
-  if (holds && way !== 'fill' && step.batches.some((batch) => batch.held === held)) {
+  if (
+    staysInInput &&
+    origin !== 'autofill' &&
+    step.batches.some((batch) => batch.inputText === inputText)
+  ) {
     return;
   }
-  // A newer single value replaces one that is still being created. Scans each have their turn.
-  if (!multiple && way !== 'scan' && !event.entries.every(isRefused)) {
+  // A newer single value replaces one that is still being created.
+  if (!multiple && !event.entries.every(isRefused)) {
     drop(step, false);
   }
   const keys = new Set(event.entries.map(({ text }) => keyOf(text)));
-  step.missed = step.missed.filter(({ entry }) => !keys.has(keyOf(entry.text)));
+  step.displaced = step.displaced.filter(({ entry }) => !keys.has(keyOf(entry.text)));
 
   const planned = multiple
     ? fitEntries(withoutTwins(step, event.entries), roomLeft(step, room))
     : event.entries;
   const refused = planned.filter(isRefused);
   const entries = planned.filter((entry) => !isRefused(entry));
-  const batch = { id: step.nextId++, cause, way, entries, held, goesOn, isLate: false };
+  const batch = {
+    id: step.nextId++,
+    cause,
+    origin,
+    entries,
+    inputText,
+    endsInDelimiter,
+    selects,
+    isLate: false,
+  };
 
+  // Refused text that stays in the input keeps its message.
+  const staying = rest && rest === step.notice?.text ? step.notice.refused : [];
+  step.cleared = undefined;
   if (rest !== undefined) {
     step.batches = step.batches.map((each) =>
-      each.held === rest ? each : { ...each, held: undefined },
+      each.inputText === rest ? each : { ...each, inputText: undefined },
     );
     write(step, batch, refused, rest);
   }
-  if (way !== 'fill') {
-    explain(step, refused, holds && step.note?.isSelected);
+  if (origin !== 'autofill') {
+    explain(step, [...refused, ...staying], selects || (staysInInput && step.notice?.isSelected));
   }
   if (entries.length > 0) {
     step.batches = [...step.batches, batch];
@@ -181,7 +204,11 @@ function receive<Cause>(step: Step<Cause>, id: number, result: Entry) {
   }
   const entry =
     pending.kind === 'create' || !step.view.multiple ? result : withoutTwins(step, [result])[0]!;
-  update(step, batch, (each) => (each === pending ? entry : each));
+  update(step, batch, (each) => {
+    // Each of the other look-ups would take as long to fail.
+    const isSkipped = result.isOffline && each.kind === 'lookUp';
+    return each === pending ? entry : isSkipped ? { ...each, isOffline: true } : each;
+  });
   work(step, id);
 }
 
@@ -190,46 +217,63 @@ function pause<Cause>(step: Step<Cause>) {
   if (last && !last.isLate) {
     step.batches = step.batches.map((batch) => ({ ...batch, isLate: true }));
     // Typing on then starts the next text, and does not extend this one.
-    const isScan = last.way === 'scan';
-    if (
-      isScan
-        ? step.text.trim() === last.entries[0]!.text
-        : step.view.multiple && last.held === step.text
-    ) {
+    if ((last.selects || step.view.multiple) && last.inputText === step.text) {
       step.effects.push({ type: 'select' });
     }
   }
 }
 
-function edit<Cause>(step: Step<Cause>, text: string) {
-  const { note } = step;
-  if (step.missed.some(({ isSeen }) => isSeen)) {
-    step.missed = step.missed.filter(({ isSeen }) => !isSeen);
+function takeBack<Cause>(step: Step<Cause>) {
+  const isAddition = (entry: Entry) => isPending(entry) || isReady(entry);
+  const batch = step.batches.findLast(({ entries }) => entries.some(isAddition));
+  const last = batch?.entries.findLast(isAddition);
+  if (batch && last) {
+    listCreated(step, [last]);
+    update(step, batch, (entry) =>
+      entry === last ? { text: last.text, kind: 'selected' } : entry,
+    );
   }
-  // It may have come back in the instant before that key, so the message goes on naming it.
-  if (note?.isSelected && text.length === 1 && step.view.multiple) {
-    step.missed = [...step.missed, ...note.refused.map((entry) => ({ entry }))];
+  edit(step, { type: 'edit', text: '' });
+}
+
+function undoClear<Cause>(step: Step<Cause>, cause: Cause) {
+  if (step.cleared) {
+    step.text = step.cleared.text;
+    step.effects.push({ type: 'write', cause, text: step.text });
+    explain(step, step.cleared.refused);
+    step.cleared = undefined;
   }
-  // Erasing a scan that waits in the input takes it back.
-  const erased =
-    text === '' && step.batches.find(({ way, held }) => way === 'scan' && held === step.text);
-  if (erased) {
-    update(step, erased, (entry) => ({ text: entry.text, kind: 'selected' }));
+}
+
+function edit<Cause>(step: Step<Cause>, event: Extract<EntryEvent<Cause>, { type: 'edit' }>) {
+  const { text, typedAhead } = event;
+  const { notice } = step;
+  const { multiple } = step.view;
+  if (step.displaced.some(({ isSeen }) => isSeen)) {
+    step.displaced = step.displaced.filter(({ isSeen }) => !isSeen);
   }
-  step.note = undefined;
+  if (notice?.isSelected && typedAhead && text !== '') {
+    // The user never saw it come back.
+    displace(step, notice.refused, multiple ? typedAhead : undefined);
+  } else if (notice?.isSelected && text.length === 1 && multiple) {
+    // It may have come back in the instant before that key, so the message goes on naming it.
+    displace(step, notice.refused);
+  }
+  step.cleared = undefined;
+  step.notice = undefined;
   step.text = text;
-  step.batches = step.batches.some(({ held }) => held !== undefined)
-    ? step.batches.map((batch) => ({ ...batch, held: undefined }))
+  step.batches = step.batches.some(({ inputText }) => inputText !== undefined)
+    ? step.batches.map((batch) => ({ ...batch, inputText: undefined }))
     : step.batches;
 }
 
 function show<Cause>(step: Step<Cause>, text: string) {
-  const { note } = step;
-  if (note && (note.text !== text || !note.isShown)) {
-    const isRewritten = !note.isShown && (text !== '' || note.text === '');
-    step.note = isRewritten ? { ...note, text, isShown: true } : undefined;
+  const { notice } = step;
+  if (notice && (notice.text !== text || !notice.isShown)) {
+    const isRewritten = !notice.isShown && (text !== '' || notice.text === '');
+    step.notice = isRewritten ? { ...notice, text, isShown: true } : undefined;
   }
-  giveBackOwed(step);
+  giveBackDisplaced(step);
 }
 
 export function transition<Cause>(
@@ -249,13 +293,13 @@ export function transition<Cause>(
       pause(step);
       break;
     case 'edit':
-      edit(step, event.text);
+      edit(step, event);
       break;
     case 'show':
       show(step, event.text);
       break;
     case 'complain':
-      step.note = {
+      step.notice = {
         refused: [],
         complaint: event.complaint,
         text: step.text,
@@ -264,35 +308,46 @@ export function transition<Cause>(
       };
       break;
     case 'leave':
-      step.note = step.text === '' ? undefined : step.note;
-      step.missed =
-        step.missed.length > 0
-          ? step.missed.map((each) => ({ ...each, isSeen: !each.owed }))
-          : step.missed;
+      step.notice = step.text === '' ? undefined : step.notice;
+      step.displaced =
+        step.displaced.length > 0
+          ? step.displaced.map((each) => ({ ...each, isSeen: !each.returnsWith }))
+          : step.displaced;
       break;
     case 'escape':
-      step.missed = IDLE.missed;
-      abandon(step, 'cancelled', (entry) => entry.kind === 'answer');
+      step.displaced = IDLE.displaced;
+      break;
+    case 'takeBack':
+      takeBack(step);
+      break;
+    case 'giveUp':
+      listCreated(step, entriesOf(step.batches));
+      abandon(step, 'cancelled', (entry) => isPending(entry) || isReady(entry));
+      break;
+    case 'undoClear':
+      undoClear(step, event.cause);
       break;
     case 'changeSource':
       // What was found or created for one source is no option of the next.
       abandon(step, 'failed', (entry) => isPending(entry) || entry.kind === 'option');
       break;
     case 'overrule':
+    case 'clear':
     case 'reset':
+      step.cleared = event.type === 'clear' && step.text !== '' ? step.notice : undefined;
       drop(step, event.type === 'overrule');
-      step.note = undefined;
-      step.missed = IDLE.missed;
+      step.notice = undefined;
+      step.displaced = IDLE.displaced;
       break;
   }
-  land(step);
+  addFinished(step);
 
-  const { batches, note, missed, nextId } = step;
-  return [{ batches, note, missed, nextId }, step.effects];
+  const { batches, notice, displaced, cleared, nextId } = step;
+  return [{ batches, notice, displaced, cleared, nextId }, step.effects];
 }
 
 /** Whether the input's text is unfinished: it waits, or it was refused. */
-export const keepsText = <Cause>({ batches, note }: EntryState<Cause>, text: string) =>
-  batches.some(({ held }) => held === text) ||
-  Boolean(note?.complaint) ||
-  Boolean(note?.refused.some(({ why }) => why !== 'cancelled'));
+export const keepsText = <Cause>({ batches, notice }: EntryState<Cause>, text: string) =>
+  batches.some(({ inputText }) => inputText === text) ||
+  Boolean(notice?.complaint) ||
+  Boolean(notice?.refused.some(({ reason }) => reason !== 'cancelled'));

@@ -1,31 +1,32 @@
-import type { Entry, Refused, Taken } from './entry.js';
+import type { Entry, Ready, Refused } from './entry.js';
 
 /**
  * How texts were entered, which tells what they do to the input.
- * - `text`: it stays there, selected, until it is taken.
- * - `list`: pasted or delimited items leave it at once.
- * - `scan`: an Enter that came before its rows. Whoever pressed it may not be looking.
- * - `fill`: the browser wrote it, and it is dropped if it is refused.
+ * - `text`: it stays there, selected, until it is added.
+ * - `list`: pasted, delimited or picked items leave it at once.
+ * - `autofill`: the browser wrote it, and it is dropped if it is refused.
  */
-export type Way = 'text' | 'list' | 'scan' | 'fill';
+export type Origin = 'text' | 'list' | 'autofill';
 
 /** The texts that one key, click or paste entered. `Cause` is that event. */
 export interface Batch<Cause> {
   id: number;
   cause: Cause;
-  way: Way;
+  origin: Origin;
   /** They are worked on one after another, since `onCreate` may open a dialog. */
   entries: readonly Entry[];
   /** The text of the input, for as long as that stands for this batch. */
-  held: string | undefined;
+  inputText: string | undefined;
   /** Whether it ended in a typed delimiter, so that more is to come. */
-  goesOn: boolean;
+  endsInDelimiter: boolean;
+  /** Whether the user may not be looking. What it leaves in the input is then selected. */
+  selects: boolean;
   /** Whether it has outlasted its event. */
   isLate: boolean;
 }
 
-/** Why the text in the input was not taken. It ends when that text changes. */
-export interface Note {
+/** Why the text in the input was not added. It ends when that text changes. */
+export interface Notice {
   refused: readonly Refused[];
   complaint?: string;
   text: string;
@@ -35,15 +36,22 @@ export interface Note {
   isSelected: boolean;
 }
 
+/** A refused text that only the message names, since the input holds another. */
+export interface Displaced<Cause> {
+  entry: Refused;
+  /** Set if it returns once the input is free: the event to report that with. */
+  returnsWith?: Cause | undefined;
+  /** One that does not return counts as seen when the user leaves, and goes with the next edit. */
+  isSeen?: boolean;
+}
+
 export interface EntryState<Cause> {
   /** In the order entered, which is the order in which they reach the value. */
   batches: readonly Batch<Cause>[];
-  note: Note | undefined;
-  /**
-   * Refused texts that only the message names. Those that are `owed` return once the input is
-   * free. The others count as seen when the user leaves, and go with the next edit.
-   */
-  missed: readonly { entry: Refused; owed?: Batch<Cause>; isSeen?: boolean }[];
+  notice: Notice | undefined;
+  displaced: readonly Displaced<Cause>[];
+  /** The notice that Clear took away with its text, until the user goes on. */
+  cleared: Notice | undefined;
   nextId: number;
 }
 
@@ -54,31 +62,40 @@ export interface View {
   delimiters: readonly string[] | undefined;
   /** How many more values fit. */
   room: number;
+  /** In both cases, the input's text must not be changed. */
+  isComposing: boolean;
+  hasWaitingKeys: boolean;
   keyOf: (text: string) => string;
   /** Those of some entries that would not fit into the value. */
-  overflowOf: (entries: Taken[]) => Taken[];
+  overflowOf: (entries: Ready[]) => Ready[];
 }
 
 export type EntryEvent<Cause> =
-  /** With `rest`, the texts leave the input and that stays. With `holds`, the input is left as their text. */
+  /** With `rest`, the texts leave the input and that stays. */
   | {
       type: 'enter';
       cause: Cause;
-      way: Way;
+      origin: Origin;
       entries: Entry[];
-      holds?: boolean;
+      staysInInput?: boolean;
       rest?: string;
-      goesOn?: boolean;
+      endsInDelimiter?: boolean;
+      selects?: boolean;
     }
   /** What became of a batch's first pending entry. */
   | { type: 'result'; id: number; entry: Entry }
   /** Whatever could be done at once has been. */
   | { type: 'pause' }
-  /** The user typed, or the input was rendered with another text. */
-  | { type: 'edit' | 'show'; text: string }
+  /** The user typed. `typedAhead` is its event, if that was before the field's text could be seen. */
+  | { type: 'edit'; text: string; typedAhead?: Cause }
+  /** The input was rendered with another text, or has become free to change. */
+  | { type: 'show'; text: string }
   | { type: 'complain'; complaint: string }
+  | { type: 'undoClear'; cause: Cause }
   /** `overrule`: a single value was chosen in another way. */
-  | { type: 'leave' | 'escape' | 'overrule' | 'changeSource' | 'reset' };
+  | { type: 'leave' | 'escape' | 'overrule' | 'changeSource' | 'reset' }
+  /** The user stops waiting: for the last entry, or for all. Clear drops their texts too. */
+  | { type: 'takeBack' | 'giveUp' | 'clear' };
 
 export type Effect<Cause> =
   /** Look the entry up or create it, and send the `result`. */
@@ -86,11 +103,11 @@ export type Effect<Cause> =
   /** These options were created, whether or not they get into the value. */
   | { type: 'list'; options: unknown[] }
   /** With `ends`, it is the end of what the user entered: the text makes way and the popup closes. */
-  | { type: 'add'; batch: Batch<Cause>; entries: Taken[]; ends: boolean }
+  | { type: 'add'; batch: Batch<Cause>; entries: Ready[]; ends: boolean }
   | { type: 'write'; cause: Cause; text: string }
   | { type: 'select' }
-  /** Nothing waits any more, or something that did was not taken. */
-  | { type: 'settle'; isWhole: boolean };
+  /** Nothing waits any more, or something that did was not added. */
+  | { type: 'settle'; isAllAdded: boolean };
 
 /** One transition at work: the state so far, the text that the input will have, and the effects. */
 export interface Step<Cause> extends EntryState<Cause> {

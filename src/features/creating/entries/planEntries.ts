@@ -1,4 +1,4 @@
-import { isPending, isTaken, refuse, type Entry } from './entry.js';
+import { isPending, isReady, refuse, type Entry } from './entry.js';
 import { labelKey } from './labels.js';
 import type { Item } from './listMarkers.js';
 
@@ -33,7 +33,7 @@ function choose(text: string, found: unknown[], rules: EntryRules): Entry {
 }
 
 /** What becomes of a text. The nearest spelling wins: the typed case, any case, and last any accents. */
-export function judge(text: string, rules: EntryRules): Entry {
+export function planEntry(text: string, rules: EntryRules): Entry {
   const found = rules.find(text);
   const isSameCase =
     found.length > 0 && labelKey(rules.getLabel(found[0]), true) === labelKey(text, true);
@@ -62,7 +62,7 @@ export function judge(text: string, rules: EntryRules): Entry {
 export function planEntries(items: Item[], rules: EntryRules): Entry[] {
   const entries = new Map<unknown, Entry>();
   for (const { text, other } of items) {
-    const entry = judge(text, rules);
+    const entry = planEntry(text, rules);
     // Only a server can tell whether "Mb" and "MB" are the same.
     const key =
       entry.kind === 'option'
@@ -84,8 +84,8 @@ export function fitEntries(entries: Entry[], room: number): Entry[] {
     if (entry.kind === 'option' && entry.needsNoRoom) {
       return entry;
     }
-    const fits = left > 0 || !(isTaken(entry) || isPending(entry));
-    left -= Number(isTaken(entry) || entry.kind === 'create');
+    const fits = left > 0 || !(isReady(entry) || isPending(entry));
+    left -= Number(isReady(entry) || entry.kind === 'create');
     return fits ? entry : refuse(entry.text, 'full');
   });
 }

@@ -11,8 +11,8 @@ export interface LoaderState<Option> {
   /** While a first page loads, these are still the previous query's. */
   options: readonly Option[];
   error?: unknown;
-  /** Whether `options` were loaded, and are not the empty initial list or the previous query's rows. */
-  isLoaded: boolean;
+  /** The query that `options` answer, or `null` if they only stand in until an answer comes. */
+  answeredQuery: string | null;
   hasMore: boolean;
   /** Whether `options` come, or will come, from more than one page. */
   isPaged: boolean;
@@ -22,7 +22,7 @@ export interface LoaderState<Option> {
 const EMPTY: LoaderState<never> = {
   status: 'idle',
   options: [],
-  isLoaded: false,
+  answeredQuery: null,
   hasMore: false,
   isPaged: false,
 };
@@ -50,7 +50,7 @@ export function createLoader<Option, Cursor>(
   function publish(status: LoaderState<Option>['status'], more?: Partial<LoaderState<Option>>) {
     const loaded = answer && {
       options: answer.options,
-      isLoaded: true,
+      answeredQuery: answer.query,
       hasMore: answer.nextCursor !== undefined,
       isPaged: answer.cursors.length > 0,
       total: answer.total,

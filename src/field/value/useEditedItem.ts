@@ -6,7 +6,7 @@ import type { KeyedItems } from './echoes.js';
  * One item may be set aside, as a chip is while its text is edited. The app's value keeps it, the
  * field goes on without it, and the next addition takes its place.
  */
-export function useAside(whole: KeyedItems) {
+export function useEditedItem(whole: KeyedItems) {
   const [key, setKey] = React.useState<unknown>();
   const at = key === undefined ? -1 : whole.keys.indexOf(key);
   if (at === -1 && key !== undefined) {
@@ -37,10 +37,10 @@ export function useAside(whole: KeyedItems) {
   return {
     left,
     toWhole,
-    asideItem: whole.items[at],
+    editedItem: whole.items[at],
     /** The place in the app's value of one of the other items. */
     placeOf: (index: number) => (at === -1 || index < at ? index : index + 1),
     /** Sets aside the item of an index, in place of any other; or with -1, none. */
-    setAside: (index: number) => setKey(left.keys[index]),
+    setEdited: (index: number) => setKey(left.keys[index]),
   };
 }
