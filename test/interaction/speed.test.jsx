@@ -1,0 +1,105 @@
+// The same keys give the same value, for a patient user with an instant server and for a hurried one
+// with a slow server. For a longer search, set SPEED_RUNS and SPEED_SEED.
+import { act, cleanup, render } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import fc from 'fast-check';
+import { AsyncAutocomplete } from 'mui-autocomplete-kit';
+import { useRhfAutocomplete } from 'mui-autocomplete-kit/react-hook-form';
+import { useForm } from 'react-hook-form';
+import { expect, it } from 'vitest';
+import { createServer, describeScript, scriptsOf } from '../support/pace.jsx';
+import { renderBareInput } from '../support/twins.jsx';
+
+const { SPEED_RUNS = 6, SPEED_SEED = 1 } = process.env;
+
+function BoundField({ onChange, ...props }) {
+  const { control } = useForm({ defaultValues: { value: props.multiple ? [] : null } });
+  return (
+    <AsyncAutocomplete {...useRhfAutocomplete({ control, name: 'value', onChange })} {...props} />
+  );
+}
+
+async function run(script, { Field = AsyncAutocomplete, creates, ...props }, isPatient) {
+  const server = createServer();
+  let value = props.multiple ? [] : null;
+  render(
+    <form onSubmit={(event) => event.preventDefault()}>
+      <Field
+        loadOptions={server.loadOptions}
+        onCreate={creates && server.onCreate}
+        debounceMs={0}
+        getOptionValue="id"
+        renderInput={renderBareInput}
+        onChange={(_, next) => (value = next)}
+        {...props}
+      />
+      <textarea />
+    </form>,
+    { reactStrictMode: false },
+  );
+  // Keys that were kept for the next element are replayed from timers.
+  const pause = () =>
+    act(() => new Promise((resolve) => setTimeout(resolve, props.showHint ? 5 : 0)));
+  async function settle() {
+    for (let idle = 0; idle < (props.showHint && !isPatient ? 40 : 2); idle += 1) {
+      if (server.isBusy()) {
+        idle = -1;
+        await act(async () => server.answer());
+      }
+      await pause();
+    }
+  }
+
+  const user = userEvent.setup({ delay: null });
+  await user.tab();
+  for (const { key, answers } of script) {
+    await user.keyboard(key);
+    for (const which of isPatient ? [] : answers) {
+      await act(async () => server.answer(which));
+    }
+    await (isPatient ? settle() : act(async () => {}));
+  }
+  await settle();
+  const seen = { value, next: document.querySelector('textarea').value };
+  cleanup();
+  return seen;
+}
+
+const WORDS = ['', 'a', 'b', 'ab', 'ba', 'cc', 'x'];
+const KEYS = [
+  '{ArrowDown}',
+  '{ArrowDown}',
+  '{ArrowUp}',
+  '{Enter}',
+  '{Backspace}',
+  '{Control>}a{/Control}',
+];
+const [multiple, autoHighlight, creates, freeSolo, showHint] = Array(5).fill(true);
+
+it.each([
+  ['one value', {}],
+  ['one value, with autoHighlight', { autoHighlight }],
+  ['many values', { multiple }],
+  ['many values, with autoHighlight', { multiple, autoHighlight }],
+  ['a list that stays open', { multiple, autoHighlight, disableCloseOnSelect: true }],
+  ['creating one', { creates, autoHighlight }],
+  ['creating many', { creates, multiple, autoHighlight, delimiters: [','] }, [',']],
+  ['free text', { freeSolo }],
+  ['many free texts', { freeSolo, multiple, autoHighlight }],
+  ['the hint', { showHint, multiple }, ['{Tab}', '{Tab}', '{ArrowRight}']],
+  ['a native form', { name: 'value' }, ['{Tab}']],
+  ['react-hook-form', { Field: BoundField, multiple }, ['{Tab}']],
+  ['autoSelect', { autoSelect: true, autoHighlight }, ['{Tab}']],
+])('saves the same at any speed: %s', { timeout: 1_800_000 }, async (_, props, moreKeys = []) => {
+  const scripts = fc.sample(scriptsOf(WORDS, [...KEYS, ...moreKeys]), {
+    seed: +SPEED_SEED,
+    numRuns: +SPEED_RUNS,
+  });
+  const values = new Set();
+  for (const script of scripts) {
+    const patient = await run(script, props, true);
+    expect.soft(await run(script, props, false), describeScript(script)).toEqual(patient);
+    values.add(`${patient.value}`);
+  }
+  expect(values.size).toBeGreaterThan(1);
+});
