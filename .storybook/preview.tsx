@@ -53,6 +53,7 @@ const preview: Preview = {
           'Remote options',
           'Creating',
           'Many values',
+          'Enter, Tab and leaving',
           'Forms',
           'Other form libraries',
           'Data Grid',
