@@ -48,7 +48,7 @@ export type InputAdditions = AnyProps &
   Omit<InputParts, 'input'> & {
     icon: React.ReactNode;
     spinner: React.ReactNode;
-    /** By the name of a handler of the `input`, a test for the events that MUI must not hear of. */
+    /** By the name of a handler of the `input`, a test for the events that MUI must not receive. */
     withheld: Record<string, (event: never) => boolean>;
   };
 

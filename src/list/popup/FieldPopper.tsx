@@ -1,10 +1,11 @@
 'use client';
 import * as React from 'react';
 import { useDefaultProps } from '@mui/material/DefaultPropsProvider';
-import Popper, { type PopperProps } from '@mui/material/Popper';
+import type { PopperProps } from '@mui/material/Popper';
 import { fitViewport } from './fitViewport.js';
 import { followField } from './followField.js';
 import { Layer } from './Layer.js';
+import { MemoizedPopper } from './MemoizedPopper.js';
 
 // Popper would assume that the elements around a layer clip it.
 const UNCLIPPED = ['flip', 'preventOverflow'].map((name) => ({ name, options: { boundary: [] } }));
@@ -16,7 +17,7 @@ export interface FieldPopperProps extends PopperProps {
 
 /** Fills MUI's `popper` slot, to put the popup where it can be seen and clicked. */
 export const FieldPopper = React.forwardRef<HTMLDivElement, FieldPopperProps>(function FieldPopper(
-  { element: Slot = Popper, ...props },
+  { element: Slot = MemoizedPopper, ...props },
   ref,
 ) {
   const { open, anchorEl } = props;
