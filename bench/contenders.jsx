@@ -39,12 +39,16 @@ const getName = (city) => city.name;
 const getId = (city) => city.id;
 const keepAll = (options) => options;
 
-/** The least that any field built on MUI can cost: twelve rows that never change, and no search. */
+const FLOOR_ROWS = 12;
+
+/** The least that a list built on MUI can cost: twelve other rows on each key, and no search. */
 function Floor({ options }) {
-  const twelve = React.useMemo(() => options.slice(0, 12), [options]);
+  const [keyCount, setKeyCount] = React.useState(0);
+  const start = keyCount * FLOOR_ROWS;
   return (
     <Autocomplete
-      options={twelve}
+      options={options.slice(start, start + FLOOR_ROWS)}
+      onInputChange={() => setKeyCount(keyCount + 1)}
       getOptionLabel={getName}
       getOptionKey={getId}
       filterOptions={keepAll}

@@ -4,6 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 const INPUT = 'input[role="combobox"]';
 const WORDS = ['san francisco', 'berlin', 'springfield', 'tokyo', 'la paz'];
 const MISTYPED_WORDS = ['sna francisco', 'berlni', 'sprngfield', 'tokkyo', 'la pas'];
+const SHORT_WORDS = ['rome', 'oslo', 'lima'];
 const WARM_UP_WORDS = ['new york', 'madrid'];
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -19,7 +20,8 @@ export async function openPage(browser, url, size) {
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(url);
   await page.evaluate((count) => window.bench.load(count), size);
-  await cdp.send('HeapProfiler.collectGarbage');
+  const collectGarbage = () => cdp.send('HeapProfiler.collectGarbage');
+  await collectGarbage();
 
   const call = (name, argument) =>
     page.evaluate(([method, value]) => window.bench[method](value), [name, argument]);
@@ -28,7 +30,7 @@ export async function openPage(browser, url, size) {
     return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
-  const tab = { page, cdp, call, mostRows: 0, idle: 0 };
+  const tab = { page, call, mostRows: 0, idle: 0 };
   /** The cost of an action, less that of the measuring itself. */
   tab.time = async (action) => {
     const before = await cpu();
@@ -38,7 +40,7 @@ export async function openPage(browser, url, size) {
   };
   tab.press = (key) => tab.time(() => page.keyboard.press(key));
   tab.heap = async () => {
-    await cdp.send('HeapProfiler.collectGarbage');
+    await collectGarbage();
     const { usedSize, backingStorageSize = 0 } = await cdp.send('Runtime.getHeapUsage');
     return (usedSize + backingStorageSize) / 1e6;
   };
@@ -80,27 +82,38 @@ async function focus(tab, name) {
   return cost;
 }
 
-export async function measureTyping(tab, name) {
-  const heapBefore = await tab.heap();
+export async function measureKeystroke(tab, name) {
   const focusCost = await focus(tab, name);
   await typeAndErase(tab, WARM_UP_WORDS);
   const costs = await typeAndErase(tab, WORDS);
-  const result = { focus: focusCost, key: mean(costs), worstKey: Math.max(...costs) };
+  return { focus: focusCost, key: mean(costs), worstKey: Math.max(...costs), rows: tab.mostRows };
+}
 
-  if (name.startsWith('kit')) {
-    const [arrows, ends] = [[], []];
-    for (let i = 0; i < 30; i += 1) {
-      arrows.push(await tab.press('ArrowDown'));
-    }
-    for (let i = 0; i < 8; i += 1) {
-      ends.push(await tab.press('End'));
-      await tab.press('Home');
-    }
-    Object.assign(result, { arrow: mean(arrows), end: mean(ends) });
+/** The keystroke, and then the keys that move in the list, and the memory that all this took. */
+export async function measureSession(tab, name) {
+  const heapBefore = await tab.heap();
+  const typing = await measureKeystroke(tab, name);
+  const [arrows, ends] = [[], []];
+  for (let i = 0; i < 30; i += 1) {
+    arrows.push(await tab.press('ArrowDown'));
+  }
+  for (let i = 0; i < 8; i += 1) {
+    ends.push(await tab.press('End'));
+    await tab.press('Home');
   }
   // With one letter typed, the most hits are held.
   await tab.press('a');
-  return { ...result, megabytes: (await tab.heap()) - heapBefore, rows: tab.mostRows };
+  const megabytes = (await tab.heap()) - heapBefore;
+  return { ...typing, arrow: mean(arrows), end: mean(ends), megabytes, rows: tab.mostRows };
+}
+
+/**
+ * The comparison with the peers, as anyone would make it: a few short words with no warm-up,
+ * and with the cost of idle frames left in. Both work against the faster contender.
+ */
+export async function measureShortWords(tab, name) {
+  await focus(tab, name);
+  return { shortKey: mean(await typeAndErase(tab, SHORT_WORDS)) + tab.idle };
 }
 
 /** Words with a typo, which are what makes the search for near matches run. */
@@ -136,7 +149,7 @@ const LONG_PAUSE_MS = 600;
 export async function measurePage(tab, name) {
   const [mounts, renders] = [[], []];
   const render = () => tab.time(() => tab.call('mount', name));
-  for (let i = 0; i < 7; i += 1) {
+  for (let i = 0; i < 5; i += 1) {
     await tab.call('unmount');
     await tab.call('renew');
     await tab.call('settle');
@@ -160,15 +173,20 @@ export async function measureMemory(tab, name) {
 }
 
 /** The first key, in time on the clock: that is what a user waits for. */
-const measureFirstKey = (what, wait) => async (tab, name) => {
+async function timeFirstKey(tab, name, wait) {
   await tab.call('mount', name);
   await tab.call('watchKey');
   await tab.call('settle');
   await tab.page.focus(INPUT);
   await wait(tab);
   await tab.page.keyboard.press('s');
-  return { [what]: await tab.page.evaluate(() => window.bench.keyTime) };
-};
+  return tab.page.evaluate(() => window.bench.keyTime);
+}
 
-export const measureEarlyKey = measureFirstKey('earlyKey', () => pause(30));
-export const measureWarmKey = measureFirstKey('warmKey', untilIdle);
+export const measureEarlyKey = async (tab, name) => ({
+  earlyKey: await timeFirstKey(tab, name, () => pause(30)),
+});
+
+export const measureWarmKey = async (tab, name) => ({
+  warmKey: await timeFirstKey(tab, name, untilIdle),
+});

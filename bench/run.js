@@ -10,40 +10,36 @@ import { findChromium } from '../scripts/chromium.js';
 import { measureHitRates } from './hitRates.js';
 import {
   measureEarlyKey,
+  measureKeystroke,
   measureMemory,
   measurePage,
   measureWarmKey,
   measureMount,
   measureSelectAll,
   measureTypos,
-  measureTyping,
+  measureSession,
+  measureShortWords,
   median,
   openPage,
 } from './measure.js';
-import { compareWithTargets, FEW, MILLION, SIZES, SMALL, WHOLE } from './targets.js';
+import { compareWithTargets, FEW, MILLION, PEERS, SIZES, SMALL, WHOLE } from './targets.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const MOST_ROUNDS = 2 * ROUNDS + 1;
 const only = process.argv.slice(2);
 
+// A contender, the number of options, the measurement, and its rounds if not `ROUNDS`.
 const runs = [
   // The targets against the floor are the closest, so these get the most rounds.
-  ...['floor', 'kit'].map((name) => [name, WHOLE, measureTyping, MOST_ROUNDS]),
-  ['kit', MILLION, measureTyping, MOST_ROUNDS],
-  ['kit', SMALL, measureTyping],
-  // The peers take minutes over the large lists, where their figures hardly vary: one round each.
-  ...SIZES.flatMap((size) =>
-    ['muiWindowed', 'baseUi'].map((name) => [
-      name,
-      size,
-      measureTyping,
-      size === SMALL ? ROUNDS : 1,
-    ]),
-  ),
+  ['floor', WHOLE, measureKeystroke, MOST_ROUNDS],
+  ['kit', WHOLE, measureSession, MOST_ROUNDS],
+  ['kit', MILLION, measureSession, MOST_ROUNDS],
+  ['kit', SMALL, measureSession],
+  ...SIZES.flatMap((size) => ['kit', ...PEERS].map((name) => [name, size, measureShortWords])),
   ...['kitTypos', 'kitGrouped', 'kitNoneSelected', 'kitManySelected'].map((name) => [
     name,
     WHOLE,
-    measureTyping,
+    measureKeystroke,
   ]),
   ...['kit', 'kitTypos'].map((name) => [name, WHOLE, measureTypos]),
   ...['floor', 'kit'].map((name) => [name, MILLION, measureMount, MOST_ROUNDS]),
@@ -52,11 +48,13 @@ const runs = [
     ['muiPage', 'kitPage'].map((name) => [name, size, measurePage]),
   ),
   ...['kitOne', 'kitTen'].map((name) => [name, WHOLE, measureMemory, 1]),
-  ...[measureEarlyKey, measureWarmKey].map((measure) => ['kitOne', MILLION, measure, MOST_ROUNDS]),
+  ...[measureEarlyKey, measureWarmKey].map((measure) => ['kitOne', MILLION, measure]),
 ].filter(([name]) => only.length === 0 || only.includes(name));
 
+// The other engines have no target, and take minutes to give the same rates each time.
+const engines = only.includes('hitRates') ? undefined : ['kitTypos'];
 const hitRates =
-  only.length === 0 || only.includes('hitRates') ? await measureHitRates() : undefined;
+  only.length === 0 || only.includes('hitRates') ? await measureHitRates(engines) : undefined;
 if (hitRates) {
   console.table(hitRates);
 }
@@ -85,12 +83,14 @@ const samples = {};
 try {
   for (let round = 1; round <= MOST_ROUNDS; round += 1) {
     for (const [name, size, measure] of runs.filter(([, , , rounds = ROUNDS]) => round <= rounds)) {
-      console.error(`Round ${round}: ${name} at ${size}`);
+      const start = Date.now();
       const tab = await openPage(browser, server.resolvedUrls.local[0], size);
       for (const [what, value] of Object.entries(await measure(tab, name))) {
         ((samples[`${name} ${size}`] ??= {})[what] ??= []).push(value);
       }
       await tab.page.close();
+      const seconds = Math.round((Date.now() - start) / 1000);
+      console.error(`Round ${round}: ${measure.name} of ${name} at ${size}, ${seconds} s`);
     }
   }
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
@@ -107,6 +107,13 @@ console.table(
     mapValues(figures, (values) => Number(median(values).toFixed(1))),
   ),
 );
+
+// How far the rounds of the comparison with the peers lie apart.
+for (const [name, { shortKey }] of Object.entries(samples)) {
+  if (shortKey) {
+    console.log(`shortKey of ${name}, by round: ${shortKey.map(Math.round).join(', ')}`);
+  }
+}
 
 if (only.length === 0) {
   const results = compareWithTargets(

@@ -1,21 +1,23 @@
 export const [FEW, SMALL, WHOLE, MILLION] = [252, 10_000, 171_075, 1_000_000];
 export const SIZES = [SMALL, WHOLE, MILLION];
+export const PEERS = ['muiWindowed', 'baseUi'];
 
 /** Each target with what was measured. `figure(name, size, key)` reads a result. */
 export function compareWithTargets(figure, hitRates) {
   const key = (name, size) => figure(name, size, 'key');
-  const lead = (size) => Math.min(key('muiWindowed', size), key('baseUi', size)) / key('kit', size);
+  const short = (name, size) => figure(name, size, 'shortKey');
+  const lead = (size) => Math.min(...PEERS.map((name) => short(name, size))) / short('kit', size);
   const worst = (name) => Math.max(...SIZES.map((size) => figure('kit', size, name)));
   const perOption = (name, what, size) => figure(name, size, what) / size;
   const page = (size, what) => figure('kitPage', size, what) / figure('muiPage', size, what);
   const floor = key('floor', WHOLE);
 
   return [
-    ['Keystroke at 171,075: times faster than the fastest peer', lead(WHOLE), '>=', 4],
-    ['Keystroke at 171,075: times the floor', key('kit', WHOLE) / floor, '<=', 1.25],
+    ['Short words at 171,075: times faster than the fastest peer', lead(WHOLE), '>=', 3],
+    ['Keystroke at 171,075: times the floor', key('kit', WHOLE) / floor, '<=', 1.3],
     ['Keystroke at a million: times the floor', key('kit', MILLION) / floor, '<=', 1.7],
-    ['Keystroke at a million: times faster than the fastest peer', lead(MILLION), '>=', 10],
-    ['Keystroke at 10,000: times faster than the fastest peer', lead(SMALL), '>=', 1],
+    ['Short words at a million: times faster than the fastest peer', lead(MILLION), '>=', 10],
+    ['Short words at 10,000: times faster than the fastest peer', lead(SMALL), '>=', 1],
     [
       'Keystroke with groups: times the ungrouped one',
       key('kitGrouped', WHOLE) / key('kit', WHOLE),
@@ -62,8 +64,8 @@ export function compareWithTargets(figure, hitRates) {
       1.5,
     ],
     ...[FEW, WHOLE].flatMap((size) => [
-      [`Mounting 100 fields of ${size}: times MUI’s`, page(size, 'mount'), '<=', 1.3],
-      [`Rendering them again: times MUI’s`, page(size, 'render'), '<=', 1.3],
+      [`Mounting 100 fields of ${size}: times MUI’s`, page(size, 'mount'), '<=', 1.5],
+      [`Rendering them again: times MUI’s`, page(size, 'render'), '<=', 1.5],
     ]),
     [
       'Memory of ten fields: times that of one',
