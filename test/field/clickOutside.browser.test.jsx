@@ -76,12 +76,15 @@ it('takes its new height at once when it is left by key', async () => {
   expect(box(send).top).toBeLessThan(top);
 });
 
-it('lets go of its height if the end of the press never reaches the page', async () => {
-  const { send, top } = await renderAboveButton(...CASES[1].slice(1));
-  await clickSlowly(send, async () => {
-    expect(box(send).top).toBe(top);
-    // As after the menu of a native `select`.
-    document.body.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, buttons: 0 }));
-    expect(box(send).top).toBeLessThan(top);
-  });
-});
+it.runIf(isChromium)(
+  'lets go of its height if the end of the press never reaches the page',
+  async () => {
+    const { send, top } = await renderAboveButton(...CASES[1].slice(1));
+    await clickSlowly(send, async () => {
+      expect(box(send).top).toBe(top);
+      // As after the menu of a native `select`.
+      document.body.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, buttons: 0 }));
+      expect(box(send).top).toBeLessThan(top);
+    });
+  },
+);

@@ -81,7 +81,8 @@ describe('a click on a chip', () => {
 
 describe('undo after a removal with the mouse', () => {
   async function clickClear() {
-    await user.hover(screen.getByRole('combobox'));
+    // Headless Firefox reports no pointer that can hover, so MUI shows the button only on focus.
+    await user[isChromium ? 'hover' : 'click'](screen.getByRole('combobox'));
     await user.click(screen.getByTitle('Clear'));
   }
 

@@ -134,23 +134,24 @@ function middleOf(element) {
   return { x: Math.round(x), y: Math.round(y) };
 }
 
-/** A click at a person's pace: the page renders between down and up, and the mouse stays put. */
+/**
+ * A click at a person's pace: the page renders between down and up, and the mouse stays put.
+ * `whileDown` is for Chromium, since the other drivers let go at the end of each call.
+ */
 export async function clickSlowly(element, whileDown) {
   const point = middleOf(element);
-  const send = (type) =>
-    cdp().send('Input.dispatchMouseEvent', { type, ...point, button: 'left', clickCount: 1 });
-  await (isChromium
-    ? send('mousePressed')
-    : movePointer(point, { type: 'pointerDown', button: 0 }));
-  await frames(5);
-  try {
-    await whileDown?.();
-  } finally {
-    await (isChromium
-      ? send('mouseReleased')
-      : movePointer(point, { type: 'pointerUp', button: 0 }));
-    await frames();
+  if (isChromium) {
+    const send = (type) =>
+      cdp().send('Input.dispatchMouseEvent', { type, ...point, button: 'left', clickCount: 1 });
+    await send('mousePressed');
+    await frames(5)
+      .then(whileDown)
+      .finally(() => send('mouseReleased'));
+  } else {
+    const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+    await movePointer(point, down, { type: 'pause', duration: 200 }, up);
   }
+  await frames();
 }
 
 /** Needs `emulateTouch`. */
