@@ -1,6 +1,7 @@
 import Autocomplete from '@mui/material/Autocomplete';
 import Chip from '@mui/material/Chip';
 import TextField from '@mui/material/TextField';
+import { major, minor, patch } from '@mui/material/version';
 import { screen } from '@testing-library/react';
 import { AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
@@ -148,7 +149,11 @@ it.each([
   ['a chip was typed again', { defaultValue: ['Apple'], multiple: true }, 'Apple'],
 ])('does not submit on Enter after %s', async (_, props, keys) => {
   const { mui, kit } = await observeBoth({ options: ['Apple', 'Pear'], ...props }, [keys, enter]);
-  expect([...mui.at(-1).calls, ...kit.at(-1).calls]).not.toContainEqual(['onSubmit']);
+  expect(kit.at(-1).calls).not.toContainEqual(['onSubmit']);
+  // MUI 7.3.11 itself submits free text here.
+  if (!(props.freeSolo && major === 7 && minor === 3 && patch >= 11)) {
+    expect(mui.at(-1).calls).not.toContainEqual(['onSubmit']);
+  }
 });
 
 it('only closes on Enter after a touch scroll', async () => {
