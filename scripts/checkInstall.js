@@ -11,7 +11,9 @@ import { react } from './peerSets.js';
 import { chooseByArguments, makeScratchFolder, manifest, ROOT, run, step } from './shell.js';
 
 const VITE = ['vite', 'typescript', '@types/react', '@types/react-dom', 'countries-list'];
-const WEBPACK = { webpack: '5', 'webpack-cli': '6' };
+// Minified by 5.114.1, a React app renders nothing, even with no MUI and no kit.
+const WEBPACK = { webpack: '5.113.0', 'webpack-cli': '6' };
+const NEXT = { next: '16', '@mui/material-nextjs': '9' };
 const JEST = {
   jest: '29',
   'jest-environment-jsdom': '29',
@@ -42,7 +44,7 @@ const APPS = {
       ...react('18'),
       ...WEBPACK,
       ...JEST,
-      next: '16',
+      ...NEXT,
     },
     checks: {
       Vite: checkVite,
@@ -56,7 +58,7 @@ const APPS = {
     checks: { webpack: checkWebpack, 'no optional peers': checkWithoutOptionalPeers },
   },
   9: {
-    versions: { ...versionsOf(VITE), '@mui/material': '9', next: '16' },
+    versions: { ...versionsOf(VITE), '@mui/material': '9', ...NEXT },
     checks: {
       contents: checkContents,
       'no optional peers': checkWithoutOptionalPeers,

@@ -13,6 +13,14 @@ const FILES = [
   'vitest.config.js',
 ];
 
+const LEFT_OUT = [
+  // They need Storybook and React 19.
+  'components/stories.browser.test.jsx',
+  // No peer takes part in what these test.
+  'search',
+  'field/largeLists.test.jsx',
+];
+
 // What the behaviour tests and the type specs do without.
 const UNUSED =
   /eslint|storybook|^(@arethe|@base-ui|@leeoniya|fuse|globals|minisearch|prettier|publint|react-aria|@tanstack\/react-virtual|@types\/autosuggest|ws$)/;
@@ -25,8 +33,7 @@ export function createPeerApp(folder, tarball, set) {
     ...versionsOf(Object.keys(manifest.peerDependencies), set),
     ...set,
   });
-  // The stories need Storybook and React 19.
-  rmSync(path.join(app, 'test/components/stories.browser.test.jsx'));
+  LEFT_OUT.forEach((name) => rmSync(path.join(app, 'test', name), { recursive: true }));
   // Only the package's own peers are on trial.
   const tools = Object.entries(versionsOf(TOOLS, set)).map((each) => each.join('@'));
   install(app, '--legacy-peer-deps', '--save-exact', ...tools);
