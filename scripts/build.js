@@ -6,14 +6,16 @@ import { writeNodeEntries } from './nodeEntries.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compile = (...flags) =>
-  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declarationMap', ...flags], {
+  execFileSync(process.execPath, [tsc, '--noEmit', 'false', ...flags], {
     stdio: 'inherit',
   });
 
 rmSync('dist', { recursive: true, force: true });
-compile('--outDir', 'dist/esm');
+compile('--outDir', 'dist/esm', '--declarationMap');
 
-compile('--outDir', 'dist/cjs', '--module', 'CommonJS', '--noCheck');
+// The declarations are the same, and the new JavaScript replaces the copied one.
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
+compile('--outDir', 'dist/cjs', '--module', 'CommonJS', '--noCheck', '--declaration', 'false');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 // Under "type": "module", webpack refuses the paths of MUI 5 and 6, which are folders.

@@ -15,6 +15,7 @@ const FILES = [
 
 const LEFT_OUT = [
   // They need Storybook and React 19.
+  'components/screens.browser.test.jsx',
   'components/stories.browser.test.jsx',
   // No peer takes part in what these test.
   'search',
