@@ -19,7 +19,7 @@ import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys } from '../field/keys/handleKeys.js';
 import { openKeys } from '../field/keys/openKeys.js';
 import { selectionKeys } from '../field/keys/selectionKeys.js';
-import { useEdges } from '../field/keys/useEdges.js';
+import { useHeaderFooter } from '../field/keys/useHeaderFooter.js';
 import { useUndo } from '../field/keys/useUndo.js';
 import { createOwnerState } from '../field/ownerState.js';
 import { useInputBeforeHydration } from '../field/useInputBeforeHydration.js';
@@ -59,7 +59,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
   const completion = useCompletion(field, list);
   const activeRow = useActiveRow(field, list);
   const chips = useChips(field, entered, ownerState);
-  const edges = useEdges(field);
+  const headerFooter = useHeaderFooter(field);
   const undo = useUndo(field, entered);
 
   const interaction = useInteraction(field, {
@@ -72,7 +72,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
     completion,
     retry: paging.resume,
     findBulkAction: bulk.findAction,
-    tabIntoPopup: edges.onKeyDown,
+    tabIntoPopup: headerFooter.onKeyDown,
     onChange: chips.onChange,
   });
 
@@ -91,7 +91,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
     popup: describePopup(field, {
       ownerState,
       list,
-      edges,
+      headerFooter,
       above: [state.open && creating.message, chips.tray, bulk.selectAll],
       below: [renderLimit(field, ownerState, entered.message)],
       stop: paging.stop,
@@ -128,7 +128,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
         ]),
       },
       interaction.rootProps,
-      edges.rootProps,
+      headerFooter.rootProps,
     ],
   });
 

@@ -8,7 +8,7 @@ import type {
 } from '@mui/x-data-grid';
 import type { EnteredText } from '../field/contracts.js';
 import type { Reads } from '../field/field.js';
-import { useHeldKeys } from '../field/interaction/useHeldKeys.js';
+import { useKeyBuffer } from '../field/interaction/useKeyBuffer.js';
 import { useLatestCallback } from '../field/useLatest.js';
 import { isEditing, type EditCell } from './grid.js';
 
@@ -89,7 +89,7 @@ export function useExit(
 
   // The keys that come meanwhile may be for the next cell. A first Tab says which cell that is.
   const isBusy = isPending || waiting.items.length > 0 || exit !== undefined || isSaving;
-  useHeldKeys(editor, entered, isBusy, ({ key }) => key === 'Tab' && !exit && !isSaving);
+  useKeyBuffer(editor, entered, isBusy, ({ key }) => key === 'Tab' && !exit && !isSaving);
 
   return {
     finish,

@@ -45,7 +45,7 @@ export interface SelectionPolicy {
   keepsQuery: boolean;
 }
 
-/** Text that is on its way to the value. */
+/** Typed or pasted text that is not part of the value yet. */
 export interface EnteredText {
   /** The texts that wait for a server or for the app. */
   pending: readonly string[];

@@ -23,7 +23,7 @@ export interface AutocompleteTester {
   getInput: () => HTMLInputElement;
   /** The labels of the mounted rows, in order. A virtual list mounts only those near the view. */
   getOptions: () => string[];
-  /** The labels on show: the chips or `renderValue`, a picker's button, or else the text of the input. */
+  /** The visible labels: the chips or `renderValue`, a picker's button, or else the text of the input. */
   getSelection: () => string[];
   /** Focuses the field, opens its list and waits for it to load. */
   open: () => Promise<void>;

@@ -223,6 +223,12 @@ describe('a field that a form reads', () => {
     expect([values(), input.value, alert()]).toEqual([[], 'Portugal', undefined]);
   });
 
+  it('shows a value that cannot be cleared again, before Enter submits it', async () => {
+    const { user, input, submitted } = await tabTo({ ...props, disableClearable: true });
+    await user.keyboard('{Backspace}{Enter}');
+    expect([input.value, submitted()]).toEqual(['Portugal', []]);
+  });
+
   it('is not a field with no name', async () => {
     const { user, values, submitted } = await tabTo({ ...props, name: undefined });
     await user.keyboard('Spain{Enter}{Tab}');

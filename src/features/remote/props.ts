@@ -22,7 +22,7 @@ export interface RemoteProps<Option, Id = OptionId> {
   /** Called when the field starts or stops needing options, so a request can start or abort. */
   onDemandChange?: ((demand: OptionsDemand) => void) | undefined;
   /**
-   * Whether any page is on its way. Rows of the previous query stay on show meanwhile.
+   * Whether any page is on its way. Rows of the previous query stay visible meanwhile.
    * @default false
    */
   loading?: boolean | undefined;

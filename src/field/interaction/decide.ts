@@ -46,11 +46,14 @@ type Rule = [intent: Intent, when: (s: Situation) => unknown, then?: 'alsoPass']
 
 const isBehind = (s: Situation) => s.earlierKeys !== 'none';
 const isLoading = (s: Situation) => s.rows === 'loading';
+const isSearching = (s: Situation) => isLoading(s) && s.items > 0;
 const hasFailed = (s: Situation) => s.hasWaited && s.rows === 'failed';
 const hasNoAnswer = (s: Situation) => s.rows === 'failed' || s.rows === 'unsearchable';
 const wentToRow = (s: Situation) => s.row !== undefined && s.row.chosenBy !== 'auto';
 const canAddRow = ({ row, multiple }: Situation) =>
   row && !row.isDisabled && !(multiple && row.isSelected);
+const hasRowToToggle = (s: Situation) => wentToRow(s) || canAddRow(s);
+const inColumn = (s: Situation) => s.cell === 'column';
 
 /** A form or a grid would read the old value while the input shows this text. */
 const isUnpicked = (s: Situation) => s.mustPick && s.items > 0 && !s.isKeptQuery;
@@ -66,6 +69,7 @@ const enterNeedsRows = (s: Situation) =>
 /** As with a barcode scanner, Enter ends the text: what it leaves in the input is selected. */
 export const endsText = (s: Situation) =>
   (s.isRemote || s.hasWaited) && (s.autoHighlight || s.takesLabels) && !s.cell;
+const isCode = (s: Situation) => endsText(s) && s.items === 1;
 
 const ENTER: Rule[] = [
   ['hold', (s) => s.isRepeat],
@@ -75,10 +79,7 @@ const ENTER: Rule[] = [
   ['removeEdited', (s) => s.edit === 'erased' && !wentToRow(s)],
   ['close', (s) => s.followsList && s.isEmpty && !s.row],
 
-  [
-    'reportFull',
-    (s) => s.isFull && s.items === 1 && endsText(s) && !s.row && (isLoading(s) || !s.takesLabels),
-  ],
+  ['reportFull', (s) => s.isFull && isCode(s) && !s.row && (isLoading(s) || !s.takesLabels)],
 
   // The rows are not this text's yet, or never came.
   ['wait', (s) => isLoading(s) && s.items < 2 && enterNeedsRows(s)],
@@ -89,11 +90,7 @@ const ENTER: Rule[] = [
   ['retry', (s) => s.canRetry && !s.row && !(s.isSearchBox && !s.isEmpty)],
 
   // So that the next Enter saves the cell.
-  [
-    'close',
-    (s) =>
-      s.cell === 'column' && s.multiple && s.isOpen && s.isEmpty && !wentToRow(s) && !canAddRow(s),
-  ],
+  ['close', (s) => inColumn(s) && s.multiple && s.isOpen && s.isEmpty && !hasRowToToggle(s)],
 
   // A row is active. Only one that the user went to is deselected.
   ['hold', (s) => s.row?.isDisabled && !isLoading(s)],
@@ -106,22 +103,20 @@ const ENTER: Rule[] = [
   ['hold', (s) => s.takesLabels && s.items === 1 && hasNoAnswer(s) && !s.isSearchBox],
   ['commitText', (s) => s.takesLabels && s.items > 0],
   ['commitText', (s) => isUnpicked(s) && (s.namesOption || !s.findsValue || s.multiple)],
-  [
-    'commitText',
-    (s) => endsText(s) && s.items > 0 && s.isOpen && !hasNoAnswer(s) && !s.isKeptQuery,
-  ],
+  ['commitText', (s) => isCode(s) && s.isOpen && !hasNoAnswer(s) && !s.isKeptQuery],
 
   // There is nothing to take.
   ['close', (s) => s.wasScrolled],
   ['hold', (s) => s.cell && (s.isAdding || (s.isOpen && s.items > 0))],
   ['hold', (s) => s.findsValue && (s.multiple || isLoading(s))],
-  ['keepValue', (s) => s.findsValue],
+  ['keepValue', (s) => s.findsValue || (s.mustPick && s.hidesValue && !s.cell)],
 ];
 
 const LEAVE: Rule[] = [
   ['pass', (s) => s.readOnly],
+  ['pass', (s) => s.edit === 'unchanged' && !isBehind(s) && !wentToRow(s)],
   ['wait', (s) => s.earlierKeys === 'more' || (isBehind(s) && (s.autoSelect || s.cell))],
-  ['wait', (s) => isLoading(s) && s.autoSelect && s.autoHighlight && s.items > 0],
+  ['wait', (s) => isSearching(s) && s.autoSelect && s.autoHighlight],
   ['pickRow', (s) => s.autoSelect && s.row && s.row.chosenBy !== 'pointer' && !s.row.isDisabled],
   ['clearText', (s) => s.takesOnLeave !== 'off' && s.isKeptQuery],
   ['takeFreeText', (s) => s.takesOnLeave === 'freeText'],
@@ -134,29 +129,21 @@ const LEAVE: Rule[] = [
 ];
 
 const mayHint = (s: Situation) => s.hint !== 'off' && !s.hasModifier;
-const awaitsHint = (s: Situation) => mayHint(s) && (isBehind(s) || (isLoading(s) && s.items > 0));
+const awaitsHint = (s: Situation) => mayHint(s) && (isBehind(s) || isSearching(s));
 
 const TAB: Rule[] = [
   ['pass', (s) => s.readOnly],
 
   // A grid saves its cell on Tab. A column makes that wait, and any other editor cannot.
-  [
-    'wait',
-    (s) => s.cell === 'column' && (isBehind(s) || (isLoading(s) && s.items > 0)),
-    'alsoPass',
-  ],
+  ['wait', (s) => inColumn(s) && (isBehind(s) || isSearching(s)), 'alsoPass'],
   ['hold', (s) => s.cell === 'custom' && (isBehind(s) || s.isAdding)],
-  ['wait', (s) => s.cell === 'custom' && isLoading(s) && s.items > 0],
+  ['wait', (s) => s.cell === 'custom' && isSearching(s)],
   ['pickRow', (s) => s.cell === 'custom' && canAddRow(s) && s.row!.isAddRow],
   ['pickRow', (s) => s.cell && canAddRow(s), 'alsoPass'],
   ['pickHint', (s) => s.cell && mayHint(s) && s.hint !== 'possible', 'alsoPass'],
   ['commitText', (s) => s.cell === 'custom' && isUnpicked(s) && s.namesOption, 'alsoPass'],
   // A column's input is never blurred, so Tab is its way to leave.
-  ...LEAVE.map(([intent, when]): Rule => [
-    intent,
-    (s) => s.cell === 'column' && when(s),
-    'alsoPass',
-  ]),
+  ...LEAVE.map(([intent, when]): Rule => [intent, (s) => inColumn(s) && when(s), 'alsoPass']),
 
   ['pass', (s) => s.cell],
   ['wait', awaitsHint],

@@ -37,12 +37,13 @@ export function perform(
   }
 
   function keepValue() {
-    if (!props.multiple) {
-      picking.pick(event, rows.optionAt(findValueRow(field)));
+    const valueRow = props.multiple ? -1 : findValueRow(field);
+    if (valueRow !== -1) {
+      picking.pick(event, rows.optionAt(valueRow));
     } else if (picking.keepsQuery) {
       input.keepQuery();
     } else {
-      picking.setText(event, '', 'selectOption');
+      picking.setText(event, input.label, 'selectOption');
       picking.finish(event, 'selectOption');
     }
   }

@@ -98,6 +98,7 @@ export function readSituation(field: WholeField, features: Features, turn: Turn)
     hint: features.hint.state,
 
     isEmpty: input.text === '',
+    hidesValue: input.text.trim() === '' && input.label.trim() !== '',
     isAllSelected:
       input.text === '' ||
       (turn.hasWaited ? input.isSelected : isAllSelected(state.inputRef.current)),

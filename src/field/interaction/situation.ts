@@ -78,6 +78,8 @@ export interface Situation {
 
   // The text
   isEmpty: boolean;
+  /** Whether the input is blank, although it has a value to show. */
+  hidesValue: boolean;
   /** Also true of an empty text. */
   isAllSelected: boolean;
   /** How many items were typed or pasted. A value's label is none, and a list is several. */

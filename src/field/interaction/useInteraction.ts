@@ -12,7 +12,7 @@ import { perform } from './perform.js';
 import { passLate, typeLate } from './performLate.js';
 import { clearsOnErase, readSituation } from './readSituation.js';
 import type { Key, Situation } from './situation.js';
-import { useHeldKeys } from './useHeldKeys.js';
+import { useKeyBuffer } from './useKeyBuffer.js';
 import { useReplay } from './useReplay.js';
 import {
   addEdit,
@@ -103,7 +103,7 @@ export function useInteraction(field: WholeField, features: Features) {
   const awaitsHint = waiting.items.some(
     (item) => item.type === 'key' && item.isDefaultDue && ['Tab', 'forward'].includes(item.key),
   );
-  useHeldKeys(field, features.entered, awaitsHint && features.hint.state !== 'off');
+  useKeyBuffer(field, features.entered, awaitsHint && features.hint.state !== 'off');
 
   const onKeyDown: KeyHandler = (event) => {
     const key = nameKey(field, event);

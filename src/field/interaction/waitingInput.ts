@@ -79,7 +79,7 @@ export function addEdit(items: WaitingInput, event: React.SyntheticEvent, draft:
   ];
 
   if (last?.type !== 'edit') {
-    // Otherwise the user has edited the text that was on show, or come back to the field.
+    // Otherwise the user has edited the text that was shown, or come back to the field.
     const isInserted = (event.nativeEvent as InputEvent).data === draft && !isKey(last, 'leave');
     return after(kept, isInserted ? 'insert' : 'replace', draft);
   }

@@ -21,11 +21,11 @@ export function createSelectionRules(
     (isFixed(selection.optionOf(item)) || selection.resolving.includes(item));
 
   // Those that stay when an ordinary value is added.
-  const lasting = isExclusive
+  const staying = isExclusive
     ? items.filter((item) => isFixedItem(item) || !isExclusive(selection.optionOf(item)))
     : items;
 
-  // A single value gives way to an option of another label, even if their keys are the same.
+  // A single value is replaced by an option of another label, even if their keys are the same.
   const isSelected = (option: unknown) =>
     selection.indexOf(option) !== -1 &&
     (multiple || selection.labelOf(items[0]) === mapping.getLabel(option));
@@ -42,7 +42,7 @@ export function createSelectionRules(
 
   /** What the value would be with the choices that are not selected yet, and those that do not fit. */
   function fit<C extends Choice>(choices: C[]) {
-    let next = multiple ? [...lasting] : [];
+    let next = multiple ? [...staying] : [];
     let isAlone: boolean | undefined;
     const keys = new Set(next.map(mapping.getValueKey));
     const overflow: C[] = [];
@@ -104,6 +104,6 @@ export function createSelectionRules(
     isFixed,
     isFixedItem,
     isExclusive,
-    room: multiple ? capacity - lasting.length : 1,
+    room: multiple ? capacity - staying.length : 1,
   };
 }

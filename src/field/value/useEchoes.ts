@@ -26,7 +26,7 @@ export function useEchoes(keys: readonly unknown[], isOptimistic: boolean) {
 
   return {
     /** What to show in place of the value, if anything. */
-    ahead: isOptimistic ? sent.at(-1) : undefined,
+    optimistic: isOptimistic ? sent.at(-1) : undefined,
     isEcho: echoes.isEcho || (isOptimistic && sent.length > 0),
     overwrites: echoes.overwrites,
     send: (change: KeyedItems) => setEchoes((last) => afterChange(last, change)),

@@ -45,13 +45,13 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   // Many values, which may be thousands, leave the text alone. Only `optimistic` needs their echoes.
   const hasEchoes = !multiple || props.optimistic;
   const echoes = useEchoes(hasEchoes ? given.keys : NONE, Boolean(props.optimistic));
-  const whole = echoes.ahead ?? given;
-  const { left, toWhole, ...aside } = useEditedItem(whole);
-  const { items } = left;
-  const stableItems = useStableValue(left, (a, b) => isSameList(a.keys, b.keys)).items;
+  const whole = echoes.optimistic ?? given;
+  const { unedited, toWhole, ...editing } = useEditedItem(whole);
+  const { items } = unedited;
+  const stableItems = useStableValue(unedited, (a, b) => isSameList(a.keys, b.keys)).items;
 
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
-  // For each of the latest changes that took something: the items before it, and the keys after it.
+  // For each of the latest removals: the items before it, and the keys after it.
   const undoStack = React.useRef<Array<[readonly unknown[], unknown[]]>>([]);
   const change = useLatestCallback(
     (
@@ -78,11 +78,11 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   );
 
   return {
-    value: echoes.ahead ? toValue(whole.items) : givenValue,
+    value: echoes.optimistic ? toValue(whole.items) : givenValue,
     items,
-    /** With the one that is set aside. */
+    /** With the one that is being edited. */
     wholeItems: whole.items,
-    ...aside,
+    ...editing,
     undoStack,
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,

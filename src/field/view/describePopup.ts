@@ -1,14 +1,14 @@
 import type * as React from 'react';
 import type { List } from '../../list/list.js';
 import {
-  renderEdge,
+  renderHeaderOrFooter,
   renderLoading,
   renderNoOptions,
   renderNotice,
   renderProgress,
 } from '../../list/popup/popupParts.js';
 import type { Reads } from '../field.js';
-import type { Edges } from '../keys/useEdges.js';
+import type { HeaderFooter } from '../keys/useHeaderFooter.js';
 import { describeQueryProblem } from '../matches/useQuery.js';
 import { hasOnlyNear } from '../matches/useRows.js';
 import type { OwnerState } from '../ownerState.js';
@@ -25,7 +25,7 @@ export interface PopupContent {
 interface Inputs {
   ownerState: OwnerState;
   list: List;
-  edges: Edges;
+  headerFooter: HeaderFooter;
   above: React.ReactNode[];
   below: React.ReactNode[];
   /** Why there are no more rows, and how to get them. */
@@ -37,7 +37,7 @@ interface Inputs {
 /** What the popup shows besides the rows. */
 export function describePopup(
   { props, query, rows }: Reads<'query' | 'rows'>,
-  { ownerState, list, edges, above, below, ...inputs }: Inputs,
+  { ownerState, list, headerFooter, above, below, ...inputs }: Inputs,
 ): PopupContent {
   const hasRows = list.count > 0;
   const isBusy = list.isBusy && !query.problem;
@@ -49,7 +49,7 @@ export function describePopup(
 
   return {
     above: [
-      renderEdge('header', ownerState, edges.header),
+      renderHeaderOrFooter('header', ownerState, headerFooter.header),
       ...above,
       hasOnlyNear(rows) && renderNotice(ownerState, props.localeText.nearMatches),
       hasRows &&
@@ -59,7 +59,7 @@ export function describePopup(
     below: [
       ...below.map((part) => hasRows && part),
       hasRows && renderNotice(ownerState, stop ?? count),
-      renderEdge('footer', ownerState, edges.footer),
+      renderHeaderOrFooter('footer', ownerState, headerFooter.footer),
     ],
     placeholder:
       stop ??

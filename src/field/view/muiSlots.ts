@@ -94,11 +94,11 @@ export function createMuiSlots(
 
   function popper({ component, ...user }: Resolved) {
     // With `freeSolo` and no rows, MUI drops the popup unless it is told to keep it.
-    const hasEdges = state.open && [...popup.above, ...popup.below].some(Boolean);
+    const hasExtras = state.open && [...popup.above, ...popup.below].some(Boolean);
     const placing = inline
       ? { container: state.inlineHost }
       : { element: component ?? slots.popper };
-    return { ...user, ...placing, component: null, ...(hasEdges && { keepMounted: true }) };
+    return { ...user, ...placing, component: null, ...(hasExtras && { keepMounted: true }) };
   }
 
   return {

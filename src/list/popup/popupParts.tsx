@@ -10,7 +10,7 @@ const block = (palette: Palette, side: 'borderTop' | 'borderBottom') => ({
   [side]: `1px solid ${palette.divider}`,
 });
 
-const edges = {
+const headerFooter = {
   header: createPart('header', 'div', (palette) => block(palette, 'borderBottom')),
   footer: createPart('footer', 'div', (palette) => block(palette, 'borderTop')),
 };
@@ -35,14 +35,14 @@ export const renderProgress = createPart('progress', LinearProgress, () => ({
 }));
 
 /** The header or the footer, or `null` if the user gave it no content. */
-export function renderEdge(
+export function renderHeaderOrFooter(
   name: 'header' | 'footer',
   ownerState: ListOwner,
   around: object,
 ): React.ReactNode {
-  const edge = edges[name](ownerState, {});
-  const { children } = edge.props as React.PropsWithChildren;
-  return ownerState.slots?.[name] || children ? <div {...around}>{edge}</div> : null;
+  const part = headerFooter[name](ownerState, {});
+  const { children } = part.props as React.PropsWithChildren;
+  return ownerState.slots?.[name] || children ? <div {...around}>{part}</div> : null;
 }
 
 export const renderNotice = (ownerState: ListOwner, children: React.ReactNode): React.ReactNode =>

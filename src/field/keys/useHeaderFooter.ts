@@ -8,10 +8,10 @@ import type { KeyHandler } from './handleKeys.js';
 import { isInputKey, keepKey } from './keepKey.js';
 
 /**
- * Lets the focus visit the popup's header and footer. The input's blur and its next focus are held back,
+ * Lets the focus visit the popup's header and footer. The input's blur and its next focus are suppressed,
  * so MUI, the kit and the app all take the field to have the focus still.
  */
-export function useEdges({ props, state }: Reads<'state'>) {
+export function useHeaderFooter({ props, state }: Reads<'state'>) {
   const { inputRef } = state;
   const headerRef = React.useRef<HTMLElement>(null);
   const footerRef = React.useRef<HTMLElement>(null);
@@ -46,9 +46,9 @@ export function useEdges({ props, state }: Reads<'state'>) {
     return hasMoved;
   };
 
-  const edgeProps = {
+  const partProps = {
     style: { display: 'contents' },
-    // An inline list can be reached without the input, and then no blur was held back.
+    // An inline list can be reached without the input, and then no blur was suppressed.
     onFocus: ({ target }: React.FocusEvent) =>
       (visited.current = state.focused ? target : undefined),
     onBlur(event: React.FocusEvent<HTMLElement>) {
@@ -86,8 +86,8 @@ export function useEdges({ props, state }: Reads<'state'>) {
 
   return {
     onKeyDown,
-    header: { ...edgeProps, ref: headerRef } as AnyProps,
-    footer: { ...edgeProps, ref: footerRef } as AnyProps,
+    header: { ...partProps, ref: headerRef } as AnyProps,
+    footer: { ...partProps, ref: footerRef } as AnyProps,
     rootProps: {
       onFocusCapture(event: React.FocusEvent) {
         if (visited.current) {
@@ -104,4 +104,4 @@ export function useEdges({ props, state }: Reads<'state'>) {
   };
 }
 
-export type Edges = ReturnType<typeof useEdges>;
+export type HeaderFooter = ReturnType<typeof useHeaderFooter>;

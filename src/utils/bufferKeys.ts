@@ -3,7 +3,8 @@ import { listen } from './listen.js';
 import { chain } from './props.js';
 import { isReplayed, replayKey, waitForFocus, type RecordedKey } from './replayKey.js';
 
-export interface Hold {
+/** An input that waits for something, and so cannot take keys. */
+export interface Waiter {
   input: HTMLElement;
   /** What the keys are for, such as a grid. They are dropped if it is gone. */
   scope: Element;
@@ -32,7 +33,7 @@ function record(event: Event): RecordedKey | undefined {
 }
 
 function createKeyBuffer(page: Document) {
-  const holds = new Set<Hold>();
+  const waiters = new Set<Waiter>();
   let keys: RecordedKey[] = [];
   let scope: Element | undefined;
   let isReplaying = false;
@@ -42,12 +43,12 @@ function createKeyBuffer(page: Document) {
 
   function isKept(event: Event): boolean {
     const [target] = event.composedPath();
-    if (holds.size === 0) {
+    if (waiters.size === 0) {
       return Boolean(scope?.isConnected) && (keys.length > 0 || target === page.body);
     }
     // A dialog that `onCreate` has opened gets its own keys.
-    const hold = [...holds].find(({ input }) => input === target);
-    return Boolean(hold && (keys.length > 0 || !hold.letsPass?.(event as KeyboardEvent)));
+    const waiter = [...waiters].find(({ input }) => input === target);
+    return Boolean(waiter && (keys.length > 0 || !waiter.letsPass?.(event as KeyboardEvent)));
   }
 
   function onKey(event: Event) {
@@ -66,7 +67,7 @@ function createKeyBuffer(page: Document) {
     for (;;) {
       const element = await waitForFocus(page);
       const [key] = keys;
-      if (holds.size > 0 || !key || !element || !scope?.isConnected) {
+      if (waiters.size > 0 || !key || !element || !scope?.isConnected) {
         break;
       }
       await replayKey(element, key);
@@ -74,17 +75,17 @@ function createKeyBuffer(page: Document) {
       keys = keys.filter((each) => each !== key);
     }
     isReplaying = false;
-    if (holds.size === 0) {
+    if (waiters.size === 0) {
       drop();
       stopListening?.();
       stopListening = scope = undefined;
     }
   }
 
-  return (hold: Hold) => {
+  return (waiter: Waiter) => {
     const view = page.defaultView;
-    holds.add(hold);
-    scope = hold.scope;
+    waiters.add(waiter);
+    scope = waiter.scope;
     stopListening ??= chain(
       listen(view, 'keydown', onKey, true),
       listen(view, 'paste', onKey, true),
@@ -92,8 +93,8 @@ function createKeyBuffer(page: Document) {
       listen(view, 'pointerdown', drop, true),
     );
     return (dropsKeys: boolean) => {
-      holds.delete(hold);
-      if (dropsKeys || !hold.scope.isConnected) {
+      waiters.delete(waiter);
+      if (dropsKeys || !waiter.scope.isConnected) {
         drop();
       }
       if (!isReplaying) {
@@ -106,9 +107,9 @@ function createKeyBuffer(page: Document) {
 const buffers = new WeakMap<Document, ReturnType<typeof createKeyBuffer>>();
 
 /** Keeps the keys that are pressed in an input. Returns the function that replays or drops them. */
-export function holdKeys(hold: Hold): (dropsKeys: boolean) => void {
-  const page = hold.input.ownerDocument;
+export function bufferKeys(waiter: Waiter): (dropsKeys: boolean) => void {
+  const page = waiter.input.ownerDocument;
   const buffer = buffers.get(page) ?? createKeyBuffer(page);
   buffers.set(page, buffer);
-  return buffer(hold);
+  return buffer(waiter);
 }
