@@ -1,6 +1,7 @@
 // The same keys give the same value, for a patient user with an instant server and for a hurried one
 // with a slow server. For a longer search, set SPEED_RUNS and SPEED_SEED.
-import { act, cleanup, render } from '@testing-library/react';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { act, cleanup, getConfig, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import fc from 'fast-check';
 import { AsyncAutocomplete } from 'mui-autocomplete-kit';
@@ -37,16 +38,15 @@ async function run(script, { Field = AsyncAutocomplete, creates, ...props }, isP
     </form>,
     { reactStrictMode: false },
   );
-  // Keys that were kept for the next element are replayed from timers.
-  const pause = () =>
-    act(() => new Promise((resolve) => setTimeout(resolve, props.showHint ? 5 : 0)));
+  // A Tab that has waited moves the focus, which user-event cannot have inside `act`.
+  const step = props.showHint
+    ? (action) => getConfig().asyncWrapper(() => (action?.(), sleep(5)))
+    : (action) => act(async () => action?.());
   async function settle() {
-    for (let idle = 0; idle < (props.showHint && !isPatient ? 40 : 2); idle += 1) {
-      if (server.isBusy()) {
-        idle = -1;
-        await act(async () => server.answer());
-      }
-      await pause();
+    // Keys that were kept for the next element are replayed from timers, about two for each.
+    const quietSteps = props.showHint && !isPatient ? 2 * script.length + 5 : 2;
+    for (let quiet = 0; quiet < quietSteps; quiet = server.isBusy() ? 0 : quiet + 1) {
+      await step(server.answer);
     }
   }
 
@@ -55,9 +55,9 @@ async function run(script, { Field = AsyncAutocomplete, creates, ...props }, isP
   for (const { key, answers } of script) {
     await user.keyboard(key);
     for (const which of isPatient ? [] : answers) {
-      await act(async () => server.answer(which));
+      await step(() => server.answer(which));
     }
-    await (isPatient ? settle() : act(async () => {}));
+    await (isPatient ? settle() : step());
   }
   await settle();
   const seen = { value, next: document.querySelector('textarea').value };

@@ -170,9 +170,13 @@ describe('Tab before its hint', () => {
   });
 
   it('goes on to the next field with those keys, if there is none', async () => {
-    const { user, answer, values } = await openRemote({ showHint: true });
-    await user.keyboard('xyz{Tab}be');
-    await answer('xyz', []);
+    // Not answered inside `act`, where user-event cannot have the focus moved.
+    let answer;
+    const loadOptions = () => new Promise((resolve) => (answer = resolve));
+    const props = { loadOptions, debounceMs: 0, showHint: true };
+    const { user, values } = renderInForm(props, AsyncAutocomplete);
+    await user.keyboard('{Tab}xyz{Tab}be');
+    answer([]);
     expect(await screen.findByDisplayValue('be')).toHaveAccessibleName('Next');
     expect(values()).toEqual([]);
   });
