@@ -11,12 +11,15 @@ function useWithControl(props: UseRhfAutocompleteParameters): UseRhfAutocomplete
   return { ...props, control: props.control ?? form?.control };
 }
 
-function withControl(Field: React.ElementType) {
-  return React.forwardRef<HTMLDivElement, UseRhfAutocompleteParameters>(
+function withControl(bindings: Bindings, name: 'RhfAutocomplete' | 'RhfAsyncAutocomplete') {
+  const Field = bindings[name] as React.ElementType;
+  const Component = React.forwardRef<HTMLDivElement, UseRhfAutocompleteParameters>(
     function WithControl(props, ref) {
       return <Field {...useWithControl(props)} ref={ref} />;
     },
   );
+  Component.displayName = name;
+  return Component;
 }
 
 /**
@@ -25,8 +28,8 @@ function withControl(Field: React.ElementType) {
  */
 export function shareFormContext(bindings: Bindings): Record<keyof Bindings, unknown> {
   return {
-    RhfAutocomplete: withControl(bindings.RhfAutocomplete as React.ElementType),
-    RhfAsyncAutocomplete: withControl(bindings.RhfAsyncAutocomplete as React.ElementType),
+    RhfAutocomplete: withControl(bindings, 'RhfAutocomplete'),
+    RhfAsyncAutocomplete: withControl(bindings, 'RhfAsyncAutocomplete'),
     useRhfAutocomplete: function useRhfAutocomplete(parameters: UseRhfAutocompleteParameters) {
       return bindings.useRhfAutocomplete(useWithControl(parameters));
     },

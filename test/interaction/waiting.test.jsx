@@ -1,7 +1,7 @@
 // Keys that come before the rows for their text.
-import { act, fireEvent, screen } from '@testing-library/react';
+import { act, configure, fireEvent, getConfig, screen } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompletePicker } from 'mui-autocomplete-kit';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { takeErrorsOf } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { activeText, alert, make, renderField } from '../support/field.jsx';
@@ -176,6 +176,10 @@ describe('Tab before its hint', () => {
     const props = { loadOptions, debounceMs: 0, showHint: true };
     const { user, values } = renderInForm(props, AsyncAutocomplete);
     await user.keyboard('{Tab}xyz{Tab}be');
+    // user-event would start an `act` for that move inside React's commit, which React 18 warns of.
+    const { eventWrapper } = getConfig();
+    configure({ eventWrapper: (dispatch) => dispatch() });
+    onTestFinished(() => configure({ eventWrapper }));
     answer([]);
     expect(await screen.findByDisplayValue('be')).toHaveAccessibleName('Next');
     expect(values()).toEqual([]);

@@ -78,7 +78,8 @@ describe.each(Object.entries(REQUESTS))('a failure of %s', (_, [callback, handle
   it('is not logged in production', async () => {
     vi.stubEnv('NODE_ENV', 'production');
     await failWith(() => Promise.reject(error));
-    expect(takeLogs()).toEqual([]);
+    // React 18 still runs the prop types of MUI's Popper, which excuse jsdom's layout only in 'test'.
+    expect(takeLogs().filter((log) => !log.includes('`anchorEl` prop'))).toEqual([]);
   });
 });
 
