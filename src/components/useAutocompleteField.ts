@@ -15,6 +15,7 @@ import { useChips } from '../features/many-values/useChips.js';
 import { usePaging } from '../features/remote/usePaging.js';
 import { useActiveRow } from '../field/interaction/useActiveRow.js';
 import { useInteraction } from '../field/interaction/useInteraction.js';
+import { useMuiRow } from '../field/interaction/useMuiRow.js';
 import { finishSearch } from '../field/keys/finishSearch.js';
 import { handleKeys } from '../field/keys/handleKeys.js';
 import { openKeys } from '../field/keys/openKeys.js';
@@ -58,6 +59,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
   list = hint.list;
   const completion = useCompletion(field, list);
   const activeRow = useActiveRow(field, list);
+  const hasMuiRow = useMuiRow(field, list);
   const chips = useChips(field, entered, ownerState);
   const headerFooter = useHeaderFooter(field);
   const undo = useUndo(field, entered);
@@ -70,6 +72,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
     editing: chips.editing,
     hint,
     completion,
+    hasMuiRow,
     retry: paging.resume,
     findBulkAction: bulk.findAction,
     tabIntoPopup: headerFooter.onKeyDown,

@@ -45,7 +45,7 @@ export function createActiveRowStore() {
       if (isKey || index !== before.index || by !== before.chosenBy) {
         move(rowAt(before.list, index, by, isKey ? { toTop: index === -1 } : before.scroll));
       }
-      if (by !== 'mouse' || index !== before.index) {
+      if (before.list.count > 0 && (by !== 'mouse' || index !== before.index)) {
         before.list.onHighlight(event, index, by);
       }
     },

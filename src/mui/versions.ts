@@ -19,10 +19,17 @@ export const toInstalledReason = (
 export const dialogPaperProps = (paper: AnyProps): AnyProps =>
   major < 7 ? { PaperProps: paper } : { slotProps: { paper } };
 
+const hasFixesOf901 = major < 9 ? isAtLeast(7, 3, 11) : isAtLeast(9, 0, 1);
+
+/** In an older list, the row under a finger stays active when the finger scrolls. */
+export const keepsRowOnTouchScroll = !hasFixesOf901;
+
+/** Whether a row that is no longer listed can keep Enter on free text from submitting. */
+export const keepsRowOfEmptyList = isAtLeast(9, 1, 2);
+
 /** An older Modal cannot see the focus in a shadow root, and would keep taking it from the input. */
 export const modalFocusProps = (anchor: Element | null): AnyProps =>
-  !(major < 9 ? isAtLeast(7, 3, 11) : isAtLeast(9, 0, 1)) &&
-  (anchor?.getRootNode() as ShadowRoot | undefined)?.host
+  !hasFixesOf901 && (anchor?.getRootNode() as ShadowRoot | undefined)?.host
     ? { disableAutoFocus: true, disableEnforceFocus: true }
     : {};
 

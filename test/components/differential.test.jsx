@@ -1,47 +1,48 @@
 // Random props and actions, run on MUI's component and on the kit. For a longer search, set
-// DROP_IN_RUNS and DROP_IN_SEED.
+// DROP_IN_RUNS, and DROP_IN_SEED to one seed or several with commas between them.
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual as isEqual } from 'node:util';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { dropInCase } from '../support/dropInCases.js';
-import { DIFFERENCES } from '../support/dropInDifferences.js';
+import { DIFFERENCES, findDiffering } from '../support/dropInDifferences.js';
 import { observeBoth } from '../support/twins.jsx';
 
-const { DROP_IN_RUNS = 60, DROP_IN_SEED = 1 } = process.env;
-const cases = fc.sample(dropInCase, { seed: +DROP_IN_SEED, numRuns: +DROP_IN_RUNS });
+const { DROP_IN_RUNS = 25, DROP_IN_SEED = '1,2,3' } = process.env;
 
-it.each(cases)('differs from MUI only as the migration page says: case %#', async (each) => {
-  const { mui, kit } = await observeBoth(each.props, each.steps);
-  const at = mui.findIndex((seen, index) => !isEqual(seen, kit[index]));
-  const steps = at === -1 ? each.steps : each.steps.slice(0, at + 1);
-  const props = Object.assign({}, each.props, ...steps.map((step) => step.props));
-  const earlier = kit.slice(0, at);
-  const facts = {
-    props,
-    step: steps.at(-1),
-    earlier,
-    before: earlier.at(-1),
-    mui: mui[at],
-    kit: kit[at],
-  };
+describe.each(DROP_IN_SEED.split(','))('seed %s', (seed) => {
+  const cases = fc.sample(dropInCase, { seed: +seed, numRuns: +DROP_IN_RUNS });
 
-  // From a difference on, the two are in other states, and nothing more can be compared.
-  const isKnown =
-    at !== -1 &&
-    DIFFERENCES.some(
-      ({ only, when }) =>
-        (!only ||
-          Object.keys(kit[at]).every(
-            (name) => only.includes(name) || isEqual(kit[at][name], mui[at][name]),
-          )) &&
-        when(facts),
-    );
-  const end = isKnown ? at : steps.length;
-  expect(kit.slice(0, end), JSON.stringify({ ...each, steps })).toEqual(mui.slice(0, end));
+  it.each(cases)('differs from MUI only as the migration page says: case %#', async (each) => {
+    const { mui, kit } = await observeBoth(each.props, each.steps);
+
+    // From a difference on, the two are in other states, and nothing more can be compared.
+    const first = mui.findIndex((seen, index) => !isEqual(seen, kit[index]));
+    const at = first === -1 ? mui.length - 1 : first;
+    const steps = each.steps.slice(0, at + 1);
+    const facts = {
+      props: Object.assign({}, each.props, ...steps.map((step) => step.props)),
+      step: steps[at],
+      earlier: kit.slice(0, at),
+      before: kit[at - 1],
+      mui: mui[at],
+      kit: kit[at],
+    };
+
+    const excused = DIFFERENCES.filter(({ when }) => when(facts)).flatMap(({ only }) => only);
+    expect(
+      findDiffering(facts).filter((name) => !excused.includes(name)),
+      JSON.stringify({ props: each.props, steps, mui: facts.mui, kit: facts.kit }),
+    ).toEqual([]);
+  });
 });
 
 it('has a row of the migration page for each known difference', () => {
   const page = readFileSync('docs/migrating.md', 'utf8');
   expect(DIFFERENCES.map(({ row }) => row).filter((row) => !page.includes(row))).toEqual([]);
+});
+
+it.each(DIFFERENCES)('names what may differ, and never a submit: $row', ({ only }) => {
+  expect(only).not.toHaveLength(0);
+  expect(only).not.toContain('onSubmit');
 });

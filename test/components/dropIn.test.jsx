@@ -28,6 +28,7 @@ const withFirstRow = (renderFirst) => ({
       </li>
     ),
 });
+const isEqualInAnyCase = (a, b) => a.toLowerCase() === b.toLowerCase();
 const hasRenderValue = 'renderValue' in Autocomplete.propTypes;
 const renderValue = (value, getItemProps) => <Chip label={value.label} {...getItemProps()} />;
 
@@ -73,6 +74,17 @@ it.each([
   ['Ctrl to stay open', {}, [down, down, '{Control>}{Enter}{/Control}']],
   ['free text', { freeSolo: true }, ['kiwi', enter, '{Tab}']],
   ['many free texts', { freeSolo: true, multiple: true }, ['kiwi', enter, 'kiwi', enter]],
+  ['arrow keys on an empty list', {}, ['z', down, '{PageUp}']],
+  [
+    'Enter on text that finds a value, but not the first',
+    { multiple: true, defaultValue: [fruits[0], fruits[2]] },
+    ['cher', enter],
+  ],
+  [
+    'free text that isOptionEqualToValue finds among the values',
+    { options: [], multiple: true, freeSolo: true, isOptionEqualToValue: isEqualInAnyCase },
+    ['kiwi', enter, 'KIWI', enter],
+  ],
   ['a row that renderOption leaves out', withFirstRow(() => null), [down, down, enter]],
   [
     'a row that renderOption disables',
@@ -156,6 +168,38 @@ it.each([
   }
 });
 
+const staysOpen = { freeSolo: true, disableCloseOnSelect: true };
+const lightsUp = { ...staysOpen, autoHighlight: true };
+
+// Some releases from 7.3 to 9.1 submit any free text.
+const holdsFreeText = major < 7 || major > 9 || (major === 9 && minor > 1);
+
+it.runIf(holdsFreeText).each([
+  ['free text that finds no row', { freeSolo: true, autoHighlight: true }, ['z']],
+  ['free text in the middle of a word', { freeSolo: true, autoHighlight: true }, ['ear']],
+  [
+    'free text that finds a disabled row',
+    { freeSolo: true, autoHighlight: true, getOptionDisabled: () => true },
+    ['ear'],
+  ],
+  ['a list that opened empty', staysOpen, ['z']],
+  ['a list that opened empty, with autoHighlight', lightsUp, ['z']],
+  ['a list that opened empty, and no free text', { ...lightsUp, freeSolo: false }, ['z']],
+  ['a list that became empty', lightsUp, ['a', 'z']],
+  ['a list that opened empty after an active row', staysOpen, [down, down, '{Escape}', 'z']],
+  ['an arrow key on a list that opened empty', lightsUp, ['z', down]],
+  [
+    'free text in a read-only field of many',
+    { freeSolo: true, multiple: true },
+    ['z', { props: { readOnly: true } }],
+  ],
+])('submits on Enter only if MUI does: %s', async (_, props, steps) => {
+  const options = ['Apple', 'Pear'];
+  const { mui, kit } = await observeBoth({ options, ...props }, [...steps, enter]);
+  const submits = (seen) => seen.at(-1).calls.filter(([name]) => name === 'onSubmit');
+  expect(submits(kit)).toEqual(submits(mui));
+});
+
 it('only closes on Enter after a touch scroll', async () => {
   const seen = await observe(AutocompleteField, {}, [down, { swipe: 1 }]);
   expect(seen.at(-1)).toMatchObject({ text: '', isOpen: false });
@@ -176,12 +220,11 @@ it('keeps the text of a read-only field on Enter', async () => {
 it.each([[['Apple']], [[]]])(
   'compares free text with isOptionEqualToValue, among %j',
   async (options) => {
-    const isOptionEqualToValue = (a, b) => a.toLowerCase() === b.toLowerCase();
     const { user, input, values } = renderField({
       options,
       multiple: true,
       freeSolo: true,
-      isOptionEqualToValue,
+      isOptionEqualToValue: isEqualInAnyCase,
     });
     await user.type(input, 'kiwi{Enter}KIWI{Enter}');
     expect(values()).toEqual([['kiwi']]);

@@ -3,7 +3,20 @@
 import { isDeepStrictEqual as isEqual } from 'node:util';
 import { major } from '@mui/material/version';
 
-const call = (seen, name) => seen.calls.find(([each]) => each === name);
+const callsOf = (seen, name) => seen.calls.filter(([each]) => each === name);
+
+/** What differs after a step: parts of the page, callbacks by their names, or only their `order`. */
+export function findDiffering({ mui, kit }) {
+  const parts = Object.keys(kit).filter(
+    (part) => part !== 'calls' && !isEqual(kit[part], mui[part]),
+  );
+  const called = new Set([...mui.calls, ...kit.calls].map(([name]) => name));
+  const callbacks = [...called].filter((name) => !isEqual(callsOf(kit, name), callsOf(mui, name)));
+  const isReordered = callbacks.length === 0 && !isEqual(kit.calls, mui.calls);
+  return [...parts, ...callbacks, ...(isReordered ? ['order'] : [])];
+}
+
+const call = (seen, name) => callsOf(seen, name)[0];
 const reasonOf = (seen) => call(seen, 'onChange')?.[3];
 const isEnter = (step) => step === '{Enter}';
 const isNewQuery = ({ kit }) => ['input', 'clear'].includes(call(kit, 'onInputChange')?.[3]);
@@ -11,17 +24,28 @@ const endsQuery = ({ props, before, kit }) => props.multiple && before?.text && 
 const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
 const removesUnfocused = ({ step, before, kit }) =>
   step.press === '.MuiChip-deleteIcon' && before?.hasFocus === false && kit.hasFocus;
+const doesNothing = ({ step, before, kit }) => isEqual(kit, { ...before, step, calls: [] });
+const beginsWith = (label, text) => label.toLowerCase().startsWith(text.toLowerCase());
+
+/** Whether the row has been active ever since a key or the pointer went to it. */
+function wentTo(row, earlier) {
+  const since = earlier.slice(earlier.findLastIndex(({ active }) => active !== row) + 1);
+  return row !== null && since.some((seen) => call(seen, 'onHighlightChange'));
+}
+
+const TEXT = ['text', 'onInputChange'];
+const ROWS = ['rows', 'selected', 'active'];
+const VALUE = ['onChange', 'chips'];
+/** All that follows from one component taking a value that the other does not take. */
+const PICK = [...VALUE, ...TEXT, ...ROWS, 'isOpen', 'onClose'];
 
 export const DIFFERENCES = [
   {
-    row: 'The list goes to the selected option when it opens',
+    row: 'The list goes to the selected option when it opens or a single value changes',
     only: ['active'],
-    when: (facts) => isOpening(facts) && facts.kit.selected.includes(facts.kit.active),
-  },
-  {
-    row: 'or a single value changes',
-    only: ['active'],
-    when: ({ props, step, kit }) => !props.multiple && step.props?.value === kit.active,
+    when: ({ props, step, before, kit }) =>
+      kit.selected.includes(kit.active) &&
+      (isOpening({ before, kit }) || (!props.multiple && step.props?.value === kit.active)),
   },
   {
     row: 'and to the top on each new query',
@@ -29,6 +53,21 @@ export const DIFFERENCES = [
     when: (facts) =>
       (isNewQuery(facts) || endsQuery(facts)) &&
       (facts.props.autoHighlight ? facts.kit.active !== null : facts.kit.active === null),
+  },
+  {
+    row: 'some rows do not light up',
+    only: ['active', 'text'],
+    when: ({ props, kit, mui }) =>
+      props.freeSolo &&
+      (kit.text === mui.text || (props.autoComplete && mui.text === mui.active)) &&
+      kit.text !== '' &&
+      kit.active === null &&
+      kit.rows.every(
+        (row) =>
+          !beginsWith(row, kit.text) ||
+          props.getOptionDisabled?.(row) ||
+          (kit.selected.includes(row) && row.length > kit.text.length),
+      ),
   },
   {
     row: 'Typing that leaves the query as it was',
@@ -40,48 +79,13 @@ export const DIFFERENCES = [
         (kit.text === '' && [props.value, ...before.selected].includes(before.text))),
   },
   {
-    row: 'Enter always picks the highlighted row',
-    when: ({ props, step, before, mui }) =>
-      props.freeSolo && isEnter(step) && before?.active && reasonOf(mui) !== 'selectOption',
-  },
-  {
-    row: 'do not take the label of a pick as free text',
-    when: ({ step, before, kit, mui }) =>
-      isEnter(step) &&
-      before &&
-      call(before, 'onChange') &&
-      reasonOf(mui) === 'createOption' &&
-      !reasonOf(kit),
-  },
-  {
-    row: 'even if the app has refused the pick',
-    when: ({ props, earlier, kit, mui }) =>
-      props.freeSolo &&
-      ['createOption', 'blur'].includes(reasonOf(mui)) &&
-      call(mui, 'onChange')[2] ===
-        earlier.map((seen) => call(seen, 'onChange')).findLast(Boolean)?.[2] &&
-      !reasonOf(kit),
-  },
-  {
-    row: 'while the text finds the row of any value',
-    only: ['calls'],
-    when: ({ props, step, kit }) =>
-      props.multiple && isEnter(step) && kit.selected.length > 0 && kit.calls.length === 0,
-  },
-  {
-    row: 'text that finds no row always goes on to submit',
-    only: ['calls', 'rows', 'active'],
-    when: ({ props, before, kit }) =>
-      !props.multiple &&
-      reasonOf(kit) === 'createOption' &&
-      before.rows.length === 0 &&
-      call(kit, 'onSubmit'),
-  },
-  {
-    row: 'and so does removing a chip',
+    row: 'A render keeps the active row for as long as it is listed, and so does removing a chip',
     only: ['active'],
-    when: ({ props, before, kit }) =>
-      props.multiple && reasonOf(kit) === 'removeOption' && kit.active === before?.active,
+    when: ({ props, step, before, kit }) =>
+      kit.active === before?.active &&
+      (step.props
+        ? !('value' in step.props) || kit.selected.length === 0
+        : props.multiple && reasonOf(kit) === 'removeOption'),
   },
   {
     row: 'the row that takes the place of a picked one is active',
@@ -93,37 +97,92 @@ export const DIFFERENCES = [
   },
   {
     row: 'PageUp and PageDown stop at the ends of the list',
+    only: ['active', 'onHighlightChange', 'text'],
     when: ({ props, step, kit, mui }) =>
       props.includeInputInList &&
       ['{PageUp}', '{PageDown}'].includes(step) &&
       kit.active === kit.rows.at(step === '{PageUp}' ? 0 : -1) &&
-      mui.active === null,
+      mui.active === null &&
+      (props.autoComplete || kit.text === mui.text),
   },
   {
-    row: 'nor the text that found it',
-    when: ({ props, before, kit, mui }) =>
-      props.autoSelect &&
-      props.blurOnSelect &&
-      reasonOf(kit) === 'selectOption' &&
-      mui.calls.some(
-        ([, , , reason, details]) => reason === 'blur' && details?.option === before?.text,
-      ),
+    row: 'After a touch scroll, no row is active',
+    only: ['active'],
+    when: ({ step, kit }) => step.swipe !== undefined && kit.active === null,
+  },
+  {
+    row: 'After a touch scroll, no row is active',
+    only: [...PICK, 'hasFocus'],
+    when: ({ step, before, kit, mui }) =>
+      step.swipe !== undefined &&
+      major < 9 &&
+      [undefined, 'createOption'].includes(reasonOf(kit)) &&
+      (reasonOf(mui) ? reasonOf(mui) !== 'createOption' : before.rows.length > 0),
+  },
+  {
+    row: 'Enter always picks the highlighted row',
+    only: [...VALUE, ...TEXT, ...ROWS, 'onClose'],
+    when: ({ props, step, before, kit, mui }) =>
+      props.freeSolo &&
+      isEnter(step) &&
+      before?.active &&
+      call(kit, 'onChange')?.[4].option === before.active &&
+      reasonOf(mui) !== 'selectOption',
+  },
+  {
+    row: 'never a row that is no longer listed',
+    only: [...VALUE, ...TEXT, ...ROWS],
+    when: ({ props, before, mui }) =>
+      props.disableCloseOnSelect &&
+      before?.rows.length === 0 &&
+      callsOf(mui, 'onChange').some(([, , , , details]) => details && !details.option),
+  },
+  {
+    row: 'Enter deselects only a row that the user went to',
+    only: [...VALUE, ...TEXT, ...ROWS, 'onClose'],
+    when: ({ step, before, earlier, kit, mui }) =>
+      isEnter(step) &&
+      reasonOf(mui) === 'removeOption' &&
+      !reasonOf(kit) &&
+      !wentTo(before.active, earlier),
+  },
+  {
+    row: 'do not take the label of a pick as free text, even if the app has refused the pick',
+    only: ['onChange', 'onClose', 'isOpen', ...ROWS],
+    when: ({ props, earlier, kit, mui }) =>
+      props.freeSolo &&
+      ['createOption', 'blur'].includes(reasonOf(mui)) &&
+      call(mui, 'onChange')[2] ===
+        earlier.map((seen) => call(seen, 'onChange')).findLast(Boolean)?.[2] &&
+      !reasonOf(kit),
+  },
+  {
+    row: 'A `readOnly` field takes nothing',
+    only: [...VALUE, ...TEXT, 'onClose'],
+    when: ({ props, step, kit, mui }) =>
+      props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !reasonOf(kit),
   },
   {
     row: 'A pick or a new single value ends the query',
-    only: ['rows', 'active', 'selected'],
+    only: ROWS,
     when: ({ props, kit, mui }) =>
       !props.multiple && kit.rows.length > mui.rows.length && !isNewQuery({ kit }),
   },
   {
     row: '`autoSelect` never deselects a row',
+    only: [...VALUE, 'onClose'],
     when: ({ props, mui }) =>
-      props.autoSelect && reasonOf(mui) === 'removeOption' && call(mui, 'onChange')[1] === 'blur',
+      props.autoSelect &&
+      callsOf(mui, 'onChange').some(([, type, , why]) => type === 'blur' && why === 'removeOption'),
   },
   {
-    row: '`autoSelect` does not report a pick again',
-    only: ['calls'],
-    when: ({ props, kit }) => props.autoSelect && props.blurOnSelect && call(kit, 'onChange'),
+    row: '`autoSelect` does not report a pick again, nor the text that found it',
+    only: [...VALUE, ...TEXT, 'onClose'],
+    when: ({ props, kit, mui }) =>
+      props.autoSelect &&
+      props.blurOnSelect &&
+      callsOf(kit, 'onChange').length === 1 &&
+      isEqual(call(kit, 'onChange'), call(mui, 'onChange')),
   },
   {
     row: 'completes as you type, on MUI 5 too',
@@ -133,29 +192,21 @@ export const DIFFERENCES = [
   },
   {
     row: 'A change of the value does not wipe text that is being typed',
+    only: [...TEXT, ...ROWS],
     when: ({ props, before, kit, mui }) =>
       kit.text !== '' &&
       (kit.text === before?.text || (props.autoComplete && before?.text === before?.active)) &&
-      mui.calls.some(([name, type]) => name === 'onInputChange' && type === null),
-  },
-  {
-    row: 'After a touch scroll, no row is active',
-    when: ({ step, kit }) => step.swipe !== undefined && reasonOf(kit) !== 'selectOption',
-  },
-  {
-    row: 'A `readOnly` field takes nothing',
-    when: ({ props, step, kit, mui }) =>
-      props.readOnly && (isEnter(step) || reasonOf(mui) === 'blur') && !call(kit, 'onChange'),
+      callsOf(mui, 'onInputChange').some(([, type]) => type === null),
   },
   {
     row: 'While there is text, Left and Right move the caret',
     // MUI goes to a chip, which leaves the input: the list closes, and the text is dropped or taken.
-    only: ['hasFocus', 'text', 'calls', 'chips', 'isOpen', 'rows', 'selected', 'active'],
-    when: ({ props, step, before, kit }) =>
-      props.multiple &&
-      ['{ArrowLeft}', '{ArrowRight}'].includes(step) &&
-      before?.text &&
-      isEqual(kit, { ...before, step, calls: [] }),
+    only: [...PICK, 'hasFocus'],
+    when: (facts) =>
+      facts.props.multiple &&
+      ['{ArrowLeft}', '{ArrowRight}'].includes(facts.step) &&
+      facts.before?.text &&
+      doesNothing(facts),
   },
   {
     row: 'Removing a chip with the mouse focuses the input',
@@ -164,15 +215,7 @@ export const DIFFERENCES = [
   },
   {
     row: 'Removing a chip with the mouse focuses the input',
-    only: ['hasFocus', 'calls', 'isOpen', 'rows', 'selected', 'active'],
+    only: ['onOpen', 'isOpen', ...ROWS],
     when: (facts) => facts.props.openOnFocus && isOpening(facts) && removesUnfocused(facts),
-  },
-  {
-    row: 'A render keeps the active row',
-    only: ['active'],
-    when: ({ step, before, kit }) =>
-      step.props &&
-      (!('value' in step.props) || kit.selected.length === 0) &&
-      kit.active === before?.active,
   },
 ];

@@ -73,6 +73,7 @@ const isCode = (s: Situation) => endsText(s) && s.items === 1;
 
 const ENTER: Rule[] = [
   ['hold', (s) => s.isRepeat],
+  ['hold', (s) => s.readOnly && s.multiple && s.isFreeText],
   ['pass', (s) => s.readOnly],
   ['wait', isBehind],
   ['endEdit', (s) => s.edit === 'unchanged' && !wentToRow(s)],
@@ -97,8 +98,8 @@ const ENTER: Rule[] = [
   ['keepValue', (s) => s.multiple && s.row?.isSelected && !wentToRow(s)],
   ['pickRow', (s) => s.row && !isLoading(s)],
 
-  // No row is active, so Enter is for the text. A search box then submits its form.
-  ['takeFreeText', (s) => s.isFreeText && (s.multiple || s.findsValue)],
+  // No row is active, so Enter is for the text. A search box then submits its form, if MUI would.
+  ['takeFreeText', (s) => s.isFreeText && (s.multiple || s.findsValue || s.hasMuiRow)],
   ['takeFreeText', (s) => s.isFreeText, 'alsoPass'],
   ['hold', (s) => s.takesLabels && s.items === 1 && hasNoAnswer(s) && !s.isSearchBox],
   ['commitText', (s) => s.takesLabels && s.items > 0],
@@ -110,6 +111,7 @@ const ENTER: Rule[] = [
   ['hold', (s) => s.cell && (s.isAdding || (s.isOpen && s.items > 0))],
   ['hold', (s) => s.findsValue && (s.multiple || isLoading(s))],
   ['keepValue', (s) => s.findsValue || (s.mustPick && s.hidesValue && !s.cell)],
+  ['hold', (s) => !s.cell && s.hasMuiRow],
 ];
 
 const LEAVE: Rule[] = [

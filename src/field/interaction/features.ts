@@ -64,6 +64,7 @@ export interface Features {
   editing: ChipEditing;
   hint: { state: Situation['hint']; index: number };
   completion: Completion | undefined;
+  hasMuiRow: () => boolean;
   /** Retry, or Load more. */
   retry: (() => void) | undefined;
   /** What a key toggles for `showSelectAll` or `selectableGroups`, if it is one of theirs. */

@@ -106,9 +106,12 @@ export function readSituation(field: WholeField, features: Features, turn: Turn)
     followsList: input.followsList,
     edit: features.editing.edit,
 
-    // These two may read every option, so they wait until a rule asks.
+    // These may read every option, so they wait until a rule asks.
     get findsValue() {
       return !(props.freeSolo && input.leftByPick === 'label') && findValueRow(field) !== -1;
+    },
+    get hasMuiRow() {
+      return features.hasMuiRow();
     },
     get namesOption() {
       return entry.namesOption();

@@ -67,6 +67,8 @@ export interface Situation {
   wasScrolled: boolean;
   /** Whether the text finds the row of the first value, which MUI would have made active. */
   findsValue: boolean;
+  /** Whether MUI would have some other row active where the kit has none. */
+  hasMuiRow: boolean;
   /** Whether the key is Down, and there is no row below. */
   isPastEnd: boolean;
   /** Whether the list offers Retry or Load more. */
