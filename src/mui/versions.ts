@@ -27,6 +27,9 @@ export const keepsRowOnTouchScroll = !hasFixesOf901;
 /** Whether a row that is no longer listed can keep Enter on free text from submitting. */
 export const keepsRowOfEmptyList = isAtLeast(9, 1, 2);
 
+/** In an older field, Right stays in the input. */
+export const rightGoesToFirstChip = isAtLeast(7, 3, 7);
+
 /** An older Modal cannot see the focus in a shadow root, and would keep taking it from the input. */
 export const modalFocusProps = (anchor: Element | null): AnyProps =>
   !hasFixesOf901 && (anchor?.getRootNode() as ShadowRoot | undefined)?.host

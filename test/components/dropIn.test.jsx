@@ -74,6 +74,7 @@ it.each([
   ['Ctrl to stay open', {}, [down, down, '{Control>}{Enter}{/Control}']],
   ['free text', { freeSolo: true }, ['kiwi', enter, '{Tab}']],
   ['many free texts', { freeSolo: true, multiple: true }, ['kiwi', enter, 'kiwi', enter]],
+  ['Right in an empty input', { multiple: true, defaultValue: fruits }, ['{ArrowRight}']],
   ['arrow keys on an empty list', {}, ['z', down, '{PageUp}']],
   [
     'Enter on text that finds a value, but not the first',

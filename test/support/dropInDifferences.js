@@ -166,7 +166,10 @@ export const DIFFERENCES = [
     row: 'A pick or a new single value ends the query',
     only: ROWS,
     when: ({ props, kit, mui }) =>
-      !props.multiple && kit.rows.length > mui.rows.length && !isNewQuery({ kit }),
+      !props.multiple &&
+      !isNewQuery({ kit }) &&
+      kit.rows.length > mui.rows.length &&
+      kit.rows.length >= props.options.length - (props.filterSelectedOptions ? 1 : 0),
   },
   {
     row: '`autoSelect` never deselects a row',

@@ -4,6 +4,7 @@ import { chipClasses } from '@mui/material/Chip';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import type { KeyEvent } from '../../field/keys/handleKeys.js';
+import { rightGoesToFirstChip } from '../../mui/versions.js';
 import { afterListeners } from '../../utils/afterListeners.js';
 import { focusedIn } from '../../utils/dom.js';
 import { CHIP, chipOf, indexOfChip } from './chipKeys.js';
@@ -14,7 +15,7 @@ function findNextChip(root: Element, from: number, isBackward: boolean) {
     .filter((chip) => !chip.matches(':disabled, [aria-disabled="true"]'))
     .sort((a, b) => indexOfChip(a) - indexOfChip(b));
   if (!isBackward) {
-    return chips.find((chip) => indexOfChip(chip) > from);
+    return chips.find((chip) => (from !== -1 || rightGoesToFirstChip) && indexOfChip(chip) > from);
   }
   // The first chip keeps the focus.
   return chips.filter((chip) => from === -1 || indexOfChip(chip) < Math.max(from, 1)).at(-1);
