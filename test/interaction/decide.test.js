@@ -39,6 +39,9 @@ it.each([
   ['Enter', { ...typed, isRemote: true, autoHighlight: true }, 'commitText'],
   ['Enter', { ...typed, wasScrolled: true, findsValue: true }, 'close'],
   ['Enter', { cell: 'custom', isAdding: true }, 'hold'],
+  ['Enter', { ...typed, isFreeText: true, hasMuiRow: true }, 'takeFreeText'],
+  ['Enter', { ...typed, mustPick: true, hasMuiRow: true }, 'commitText'],
+  ['Enter', { readOnly: true, multiple: true, isFreeText: true }, 'hold'],
 
   ['leave', { ...row('auto'), autoSelect: true, takesOnLeave: 'labels' }, 'pickRow'],
   ['leave', { ...row('pointer'), autoSelect: true }, 'pass'],

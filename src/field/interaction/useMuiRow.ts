@@ -33,6 +33,6 @@ export function useMuiRow(field: Reads<'state' | 'source' | 'rows'>, list: List)
       return hadRow && Boolean(props.disableCloseOnSelect) && keepsRowOfEmptyList;
     }
     const isEnabled = (index: number) => props.disabledItemsFocusable || !list.isDisabled(index);
-    return Boolean(props.autoHighlight) && rows.findMatch(isEnabled) !== -1;
+    return list.autoHighlight && !list.isStale && rows.findMatch(isEnabled) !== -1;
   };
 }
