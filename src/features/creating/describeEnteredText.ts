@@ -9,7 +9,7 @@ import { cleanText } from './entries/splitText.js';
 import type { TextRules } from './entryRules.js';
 import type { EntryQueue } from './useEntryQueue.js';
 
-/** What the rest of the field is previous of entered text, and may do with it. */
+/** What the rest of the field is told of entered text, and may do with it. */
 export function describeEnteredText(
   { props, state, input, picking, waiting }: Reads<'state' | 'input' | 'picking' | 'waiting'>,
   { state: entry, runner }: EntryQueue,

@@ -1,4 +1,4 @@
-// Text on its origin to the value: events in, state and effects out. Each entered text ends in the
+// Text on its way to the value: events in, state and effects out. Each entered text ends in the
 // value, in the input or in the message, and the values arrive in the order entered.
 import { findIndex } from '../../../utils/arrays.js';
 import { isPending, isRefused, isReady, refuse, type Entry, type Refusal } from './entry.js';
@@ -22,7 +22,7 @@ const isNew = (entry: Entry) =>
   entry.kind === 'text' ||
   (entry.kind === 'option' && Boolean(entry.isNew));
 
-/** How many more values fit, once all that is under origin has arrived. */
+/** How many more values fit, once all that is pending has arrived. */
 export const roomLeft = <Cause>({ batches }: EntryState<Cause>, room: number) =>
   room - entriesOf(batches).filter((entry) => isReady(entry) || isPending(entry)).length;
 

@@ -29,7 +29,7 @@ export interface SplitText {
 
 /**
  * Splits a list as people copy it from spreadsheets and mail: on line ends, tabs and delimiters.
- * With `isTyping`, a quote that is still open staysInInput the rest of the text together.
+ * With `isTyping`, a quote that is still open keeps the rest of the text together.
  */
 export function splitText(
   input: string,
