@@ -1,7 +1,6 @@
 // Random props and actions, run on MUI's component and on the kit. For a longer search, set
 // DROP_IN_RUNS, and DROP_IN_SEED to one seed or several with commas between them.
 import { readFileSync } from 'node:fs';
-import { isDeepStrictEqual as isEqual } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dropInCase } from '../support/dropInCases.js';
@@ -14,11 +13,9 @@ describe.each(DROP_IN_SEED.split(','))('seed %s', (seed) => {
   const cases = fc.sample(dropInCase, { seed: +seed, numRuns: +DROP_IN_RUNS });
 
   it.each(cases)('differs from MUI only as the migration page says: case %#', async (each) => {
-    const { mui, kit } = await observeBoth(each.props, each.steps);
-
     // From a difference on, the two are in other states, and nothing more can be compared.
-    const first = mui.findIndex((seen, index) => !isEqual(seen, kit[index]));
-    const at = first === -1 ? mui.length - 1 : first;
+    const { mui, kit } = await observeBoth(each.props, each.steps, { untilDifferent: true });
+    const at = kit.length - 1;
     const steps = each.steps.slice(0, at + 1);
     const facts = {
       props: Object.assign({}, each.props, ...steps.map((step) => step.props)),
@@ -42,7 +39,10 @@ it('has a row of the migration page for each known difference', () => {
   expect(DIFFERENCES.map(({ row }) => row).filter((row) => !page.includes(row))).toEqual([]);
 });
 
-it.each(DIFFERENCES)('names what may differ, and never a submit: $row', ({ only }) => {
-  expect(only).not.toHaveLength(0);
-  expect(only).not.toContain('onSubmit');
+it('lets a submit differ only where Enter is for a row, in sight or still loading', () => {
+  const rows = DIFFERENCES.filter(({ only }) => only.includes('onSubmit')).map(({ row }) => row);
+  expect(rows).toEqual([
+    'also where MUI would only submit',
+    'an Enter on a list that is still loading waits for it',
+  ]);
 });

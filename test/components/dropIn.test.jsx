@@ -75,6 +75,11 @@ it.each([
   ['free text', { freeSolo: true }, ['kiwi', enter, '{Tab}']],
   ['many free texts', { freeSolo: true, multiple: true }, ['kiwi', enter, 'kiwi', enter]],
   ['Right in an empty input', { multiple: true, defaultValue: fruits }, ['{ArrowRight}']],
+  [
+    'Enter on a chip',
+    { multiple: true, defaultValue: fruits, openOnFocus: true },
+    ['{ArrowLeft}', enter],
+  ],
   ['arrow keys on an empty list', {}, ['z', down, '{PageUp}']],
   [
     'Enter on text that finds a value, but not the first',

@@ -37,6 +37,7 @@ const props = fc
       { groupBy: (option) => option[0] },
       { getOptionDisabled: (option) => option === 'Apricot' },
       { limitTags: 1 },
+      { loading: true, options: [] },
     ),
   })
   .map(({ flags, chosen, valueName, more, ...kind }) => ({
@@ -45,6 +46,8 @@ const props = fc
     [valueName]: kind.multiple ? chosen : (chosen[0] ?? null),
     ...kind,
     ...flags,
+    // MUI may then pick `undefined` from an empty list, and its own label would throw.
+    ...(flags.disableCloseOnSelect && { getOptionLabel: String }),
     ...more,
   }));
 

@@ -25,12 +25,21 @@ const isOpening = ({ before, kit }) => kit.isOpen && !before?.isOpen;
 const removesUnfocused = ({ step, before, kit }) =>
   step.press === '.MuiChip-deleteIcon' && before?.hasFocus === false && kit.hasFocus;
 const doesNothing = ({ step, before, kit }) => isEqual(kit, { ...before, step, calls: [] });
+const isLoading = ({ props, kit }) => props.loading && kit.isOpen && kit.rows.length === 0;
 const beginsWith = (label, text) => label.toLowerCase().startsWith(text.toLowerCase());
 
 /** Whether the row has been active ever since a key or the pointer went to it. */
 function wentTo(row, earlier) {
   const since = earlier.slice(earlier.findLastIndex(({ active }) => active !== row) + 1);
   return row !== null && since.some((seen) => call(seen, 'onHighlightChange'));
+}
+
+/** Whether a key that moves came on the open list since it last had rows or another text. */
+function hasWaitingMove({ props, earlier, before }) {
+  const isSame = ({ isOpen, rows, text }) => isOpen && rows.length === 0 && text === before.text;
+  const since = earlier.slice(earlier.findLastIndex((seen) => !isSame(seen)) + 1);
+  const wasOpen = props.openOnFocus && since.length === earlier.length;
+  return since.slice(wasOpen ? 0 : 1).some(({ step }) => /Up|Down|Home|End/.test(step));
 }
 
 const TEXT = ['text', 'onInputChange'];
@@ -130,6 +139,35 @@ export const DIFFERENCES = [
       reasonOf(mui) !== 'selectOption',
   },
   {
+    row: 'also where MUI would only submit',
+    only: ['onSubmit', ...PICK, 'hasFocus'],
+    when: ({ props, step, before, kit, mui }) =>
+      props.freeSolo &&
+      isEnter(step) &&
+      before?.active &&
+      isEqual(mui.calls, [['onSubmit']]) &&
+      !call(kit, 'onSubmit') &&
+      [undefined, before.active].includes(call(kit, 'onChange')?.[4].option),
+  },
+  {
+    row: 'an Enter on a list that is still loading waits for it',
+    only: ['onSubmit', ...PICK, 'hasFocus'],
+    when: (facts) =>
+      isEnter(facts.step) &&
+      isLoading(facts) &&
+      (facts.props.autoHighlight || hasWaitingMove(facts)) &&
+      facts.kit.calls.length === 0,
+  },
+  {
+    row: 'Arrow keys on a list that is still loading',
+    only: ['active', 'onHighlightChange', 'text'],
+    when: (facts) =>
+      facts.step.props &&
+      hasWaitingMove(facts) &&
+      call(facts.kit, 'onHighlightChange') &&
+      (facts.props.autoComplete || facts.kit.text === facts.mui.text),
+  },
+  {
     row: 'never a row that is no longer listed',
     only: [...VALUE, ...TEXT, ...ROWS],
     when: ({ props, before, mui }) =>
@@ -181,17 +219,31 @@ export const DIFFERENCES = [
   {
     row: '`autoSelect` does not report a pick again, nor the text that found it',
     only: [...VALUE, ...TEXT, 'onClose'],
-    when: ({ props, kit, mui }) =>
+    when: ({ props, step, kit, mui }) =>
       props.autoSelect &&
       props.blurOnSelect &&
-      callsOf(kit, 'onChange').length === 1 &&
-      isEqual(call(kit, 'onChange'), call(mui, 'onChange')),
+      (isEnter(step) || typeof step !== 'string') &&
+      !kit.hasFocus &&
+      isEqual(
+        callsOf(kit, 'onChange'),
+        callsOf(mui, 'onChange').filter(([, type]) => type !== 'blur'),
+      ),
   },
   {
     row: 'completes as you type, on MUI 5 too',
     only: ['text'],
     when: ({ props, kit }) =>
       major === 5 && props.autoComplete && props.autoHighlight && kit.text === kit.active,
+  },
+  {
+    row: 'a pick always takes the completed label out of the input',
+    only: ['text'],
+    when: ({ props, before, kit, mui }) =>
+      props.autoComplete &&
+      props.multiple &&
+      reasonOf(kit) &&
+      kit.text === '' &&
+      mui.text === before?.active,
   },
   {
     row: 'A change of the value does not wipe text that is being typed',

@@ -1,4 +1,5 @@
 // Drives MUI's Autocomplete and the kit's field alike, and records all that an app could observe.
+import { isDeepStrictEqual as isEqual } from 'node:util';
 import Autocomplete from '@mui/material/Autocomplete';
 import { cleanup, fireEvent, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -36,9 +37,9 @@ const textOf = (element) => element?.textContent ?? null;
 /**
  * Returns what was seen after each step. A step is keys to press, `{ props }`, `{ press }` with a
  * selector, or `{ click }`, `{ hover }` or `{ swipe }` (a touch scroll, then Enter) with a row's
- * index or text.
+ * index or text. With `expected`, it stops after the first step that differs from that.
  */
-export async function observe(Component, firstProps, steps) {
+export async function observe(Component, firstProps, steps, expected) {
   let calls = [];
   const recorders = CALLBACKS.map((name) => [
     name,
@@ -103,14 +104,17 @@ export async function observe(Component, firstProps, steps) {
       active: textOf(document.querySelector('[role="option"].Mui-focused')),
     });
     calls = [];
+    if (expected && !isEqual(seen.at(-1), expected[seen.length - 1])) {
+      break;
+    }
   }
   cleanup();
   return seen;
 }
 
 /** What each component did. Only MUI's may warn, as older versions do of a value with no option. */
-export async function observeBoth(props, steps) {
+export async function observeBoth(props, steps, { untilDifferent } = {}) {
   const mui = await observe(Autocomplete, props, steps);
   takeLogs();
-  return { mui, kit: await observe(AutocompleteField, props, steps) };
+  return { mui, kit: await observe(AutocompleteField, props, steps, untilDifferent && mui) };
 }
