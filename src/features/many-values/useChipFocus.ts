@@ -83,9 +83,13 @@ export function useChipFocus({
     }
   }
 
-  function onClickCapture({ target, nativeEvent }: React.MouseEvent) {
+  function onClickCapture({ target, nativeEvent, detail }: React.MouseEvent) {
     const chip = (target as Element).closest<HTMLElement>(CHIP);
     if (!chip || !props.multiple || (target as Element).closest(`.${chipClasses.deleteIcon}`)) {
+      return;
+    }
+    // Enter on a chip clicks it, and the focus is then on its way to the input.
+    if (detail === 0 && focusedIn(chip) === chip) {
       return;
     }
     const removals = selection.undoStack.current;
