@@ -2,12 +2,13 @@
 import * as React from 'react';
 import { createActiveRowStore } from '../list/activeRowStore.js';
 import type { ListboxHandle } from '../list/Listbox.js';
+import { NONE } from '../utils/arrays.js';
 import { isWindowSwitch } from '../utils/dom.js';
 import type { FieldProps } from './fieldProps.js';
 import { useHeightHold } from './useHeightHold.js';
 import { useComposing } from './interaction/useComposing.js';
 import type { Waiting } from './interaction/useWaitingInput.js';
-import { asksForRows } from './interaction/waitingInput.js';
+import { asksForRows, hasEndedText } from './interaction/waitingInput.js';
 import { useOpenState, type Close } from './useOpenState.js';
 
 export type FieldState = ReturnType<typeof useFieldState>;
@@ -46,6 +47,9 @@ export function useFieldState(
   const close: Close = (event, reason) => {
     if (reason.endsWith('Option')) {
       keepOpenForKeys(false);
+    } else if (reason === 'toggleInput' && !hasEndedText(waiting.get())) {
+      // Closing would have undone these moves, and they would keep the next arrow key from opening it.
+      waiting.set(NONE);
     }
     closePopup(event, reason);
   };

@@ -77,8 +77,13 @@ it.each([
   ['Right in an empty input', { multiple: true, defaultValue: fruits }, ['{ArrowRight}']],
   [
     'Enter on a chip',
-    { multiple: true, defaultValue: fruits, openOnFocus: true },
+    { multiple: true, defaultValue: fruits, openOnFocus: true, filterSelectedOptions: true },
     ['{ArrowLeft}', enter],
+  ],
+  [
+    'closing and opening a list that is loading',
+    { options: [], loading: true },
+    [down, down, { press: '.MuiAutocomplete-popupIndicator' }, down],
   ],
   ['arrow keys on an empty list', {}, ['z', down, '{PageUp}']],
   [
