@@ -59,7 +59,7 @@ export const AutocompletePicker = React.forwardRef<HTMLDivElement, LooseProps & 
               onKeyDown: (event: React.KeyboardEvent) => event.key === 'Escape' && onKeyDown(event),
             })}
           />
-          {renderFormControl(formControlRef, button, ownerState.disabled)}
+          {renderFormControl(formControlRef, button, ownerState)}
           {hiddenInputs}
         </PickerRoot>
         <PickerSurface {...{ ownerState, presentation, open }} anchorEl={button} onClose={close}>

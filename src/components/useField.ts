@@ -42,10 +42,10 @@ export function useField(inProps: LooseProps): WiredField {
   const props = { ...themed, options: options.all, value: bound.value };
   const waiting = useWaitingInput();
   const state = useFieldState(props, inputRef, waiting);
-  useInputWarnings(inProps, { props, mapping, state });
 
-  const selection = useSelection({ props, state, mapping, source });
+  const selection = useSelection({ props, state, mapping, source }, bound.hasEmptyId);
   useResolvedIds({ props, selection, source });
+  useInputWarnings(inProps, { props, mapping, state, source, selection });
 
   const input = useInputText({ props, state, selection, waiting });
   const query = useQuery(props, input.queryText);

@@ -14,6 +14,7 @@ export interface Labels {
   store: OptionStore;
   /** The option behind an item of a value, if it is known. */
   optionOf: (item: unknown) => unknown;
+  itemsOf: (value: unknown) => readonly unknown[];
   /** A cell's text. An unknown id stands for itself, and is asked for. */
   textOf: (value: unknown) => string;
   isResolving: (value: unknown) => boolean;
@@ -80,6 +81,7 @@ export function describeLabels(props: ColumnProps): (api: GridApi, field: string
     return {
       store,
       optionOf,
+      itemsOf,
       textOf: (value) => itemsOf(value).map(labelOf).join(', '),
       isResolving: (value) => itemsOf(value).some((id) => isMissing(id) && !store.hasEnded(id)),
       async resolve(ids) {

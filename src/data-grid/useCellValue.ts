@@ -38,8 +38,11 @@ export function useCellValue(cell: EditCell, labels: Labels, props: ColumnProps)
     }
   }, [api, id, field, start]);
 
+  const { value } = start ?? cell;
+  // Rows often hold `''` for "nothing".
+  const isBlank = value === '' && labels.itemsOf(value).length === 0;
   return {
-    value: (start ?? cell).value ?? (props.multiple ? NONE : null),
+    value: (isBlank ? null : value) ?? (props.multiple ? NONE : null),
     /** Whether the key that started the edit has a job in it. */
     wasBlanked: start !== undefined,
   };

@@ -6,6 +6,7 @@ import type {
 import type { AutocompleteFieldLocaleText } from '../locale/localeText.js';
 import type { GetItemProps, MuiProps } from '../mui/types.js';
 import { read } from '../options/mapping.js';
+import { isObject } from '../utils/guards.js';
 import type { SlotOwner } from '../slots/renderSlot.js';
 import type { CoreProps } from './props.js';
 import type { ValueProps } from './value/types.js';
@@ -36,4 +37,8 @@ export interface FieldProps extends GivenProps {
 }
 
 export const isOptionDisabled = (props: FieldProps, option: unknown) =>
-  Boolean(read(props.getOptionDisabled, option));
+  Boolean(read(props.getOptionDisabled, option)) ||
+  // With no id, there is nothing to put in the value.
+  (props.getOptionValue !== undefined &&
+    isObject(option) &&
+    read(props.getOptionValue, option) == null);

@@ -1,9 +1,22 @@
-import { isId } from '../utils/guards.js';
+import { isId, isObject, readOwn } from '../utils/guards.js';
 import { createTask, type Task } from '../utils/task.js';
 import type { Mapping } from './mapping.js';
 
 /** Reports a kind of bad input. Each kind is printed once per field. */
 export type Warn = (kind: string, message: string) => void;
+
+/** The fix for `options` that are not an array. */
+export function explainNonArray(options: unknown): string {
+  const object = isObject(options) ? options : {};
+  if (typeof object.then === 'function') {
+    return 'It is a promise: pass its result, or use `AsyncAutocomplete` with `loadOptions`.';
+  }
+  if (Symbol.iterator in object) {
+    return 'Convert it with `Array.from`.';
+  }
+  const key = Object.keys(object).find((name) => Array.isArray(readOwn(object, name)));
+  return `Pass the array itself${key === undefined ? '' : `, such as its \`${key}\``}.`;
+}
 
 /** Looks for what the field tolerates but the app should fix. For development builds. */
 export function checkOptions<Option>(
@@ -31,7 +44,12 @@ export function checkOptions<Option>(
     if (mapping.usesIds && !isId(mapping.getValue(option))) {
       warn(
         'id',
-        `${name} has no id. Set \`getOptionValue\` to a property or function that gives a string, number or boolean.`,
+        `${name} has no id. Set \`getOptionValue\` to a property or function that gives a string, number or boolean. A row whose id is missing cannot be picked.`,
+      );
+    } else if (mapping.hasKeyAccessor && mapping.getOwnKey(option) === undefined) {
+      warn(
+        'id',
+        `${name} has no key, so its content stands for it. Set \`getOptionKey\` to a property or function that gives a string, number or boolean.`,
       );
     }
     const key = mapping.getFullKey(option);

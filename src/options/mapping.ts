@@ -14,6 +14,8 @@ interface Accessors<Option> {
 export interface Mapping<Option = unknown> {
   /** Whether the value holds ids in place of options. */
   usesIds: boolean;
+  /** Whether an accessor gives the keys, so that every option should have one. */
+  hasKeyAccessor: boolean;
   /** What `getOptionLabel` or its default returns, which may not be text. */
   getRawLabel: (option: Option) => unknown;
   getLabel: (option: Option) => string;
@@ -89,6 +91,7 @@ export function createMapping<Option>(props: Accessors<Option>): Mapping<Option>
 
   return {
     usesIds,
+    hasKeyAccessor: keyAccessor !== undefined,
     getRawLabel,
     getOwnKey,
     getKey,

@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
-import { expect, it } from 'vitest';
+import { AutocompleteField, AutocompletePicker } from 'mui-autocomplete-kit';
+import { describe, expect, it } from 'vitest';
 import { takeLogs } from '../support/console.js';
 import { fruits, numbered, renderField } from '../support/field.jsx';
 
@@ -85,4 +86,107 @@ it('reads null as no values with multiple', async () => {
   const { field, values } = renderField({ options: ['a'], multiple: true, value: null });
   await field.select('a');
   expect(values()).toEqual([['a']]);
+});
+
+describe.each([
+  ['field', AutocompleteField],
+  ['picker', AutocompletePicker],
+])('a %s in a form', (_, Component) => {
+  function renderInForm(props) {
+    const view = renderField(
+      { options: fruits, getOptionValue: 'id', name: 'fruit', ...props },
+      { Component, wrapper: ({ children }) => <form>{children}</form> },
+    );
+    return { ...view, sent: () => new FormData(document.forms[0]).getAll('fruit') };
+  }
+
+  it.each([
+    [{ value: '' }, [], /`value` has `''`.*use `null`/],
+    [{ defaultValue: '' }, [], /`value` has `''`/],
+    [{ value: '', getOptionValue: undefined }, [], /`value` has `''`/],
+    [{ multiple: true, value: '' }, [], /`value` must be an array/],
+    [{ multiple: true, value: [''] }, [], /`value` has `''`/],
+    [{ multiple: true, freeSolo: true, value: ['', 1] }, [1], /`value` has `''`/],
+    [{ multiple: true, value: [undefined] }, [], /`value` holds.*Filter/],
+    [{ multiple: true, value: [1, null] }, [1], /`value` holds.*Filter/],
+    [{ multiple: true, defaultValue: [null, 1] }, [1], /`value` holds.*Filter/],
+  ])('leaves out the blanks of %j', async (props, ids, warning) => {
+    const { field, sent, values } = renderInForm({ ...props, required: true });
+    expect(field.getSelection()).toEqual(ids.map(() => 'Apple'));
+    expect(sent()).toEqual(ids.map(String));
+    expect(document.forms[0].checkValidity()).toBe(ids.length > 0);
+    expect(values()).toEqual([]);
+    await field.type('Che');
+    await field.select('Cherry');
+    const picked = 'getOptionValue' in props ? fruits[2] : 3;
+    expect(values()).toEqual([props.multiple ? [...ids, picked] : picked]);
+    expect(takeLogs()).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it("takes '' as the id of an option that comes later", () => {
+    const { field, sent, update } = renderInForm({ options: [], defaultValue: '' });
+    update({ options: [...fruits, { id: '', label: 'None' }] });
+    expect([field.getSelection(), sent()]).toEqual([['None'], ['']]);
+  });
+
+  it.each([
+    ['a response', { data: fruits }, /`options` is not an array.*its `data`/],
+    ['a promise', Promise.resolve(fruits), /`options` is not an array.*promise.*`loadOptions`/],
+    ['a Set', new Set(fruits), /`options` is not an array.*`Array.from`/],
+  ])('names the fix for %s as options', async (_, options, warning) => {
+    const { field, update } = renderInForm({ options });
+    await field.type('Ban');
+    expect(field.getOptions()).toEqual([]);
+    update({ options: fruits });
+    expect([field.getInput().value, field.getOptions()]).toEqual(['Ban', ['Banana']]);
+    expect(takeLogs()).toEqual([expect.stringMatching(warning)]);
+  });
+});
+
+it.each([undefined, null])('does not pick a row whose id is %s', async (id) => {
+  const { user, input, values } = renderField({
+    options: [{ id, label: 'Kiwi' }, fruits[0]],
+    getOptionValue: 'id',
+    multiple: true,
+    showSelectAll: true,
+    autoHighlight: true,
+  });
+  await user.type(input, 'Kiwi{Enter}');
+  expect(screen.getByRole('option', { name: 'Kiwi' })).toHaveAttribute('aria-disabled', 'true');
+  expect([input.value, values()]).toEqual(['Kiwi', []]);
+  await user.clear(input);
+  await user.keyboard('{Shift>}{Enter}{/Shift}');
+  expect(values()).toEqual([[1]]);
+  expect(takeLogs()).toEqual([expect.stringMatching(/options\[0\]` has no id/)]);
+});
+
+it.each([
+  [{ getOptionKey: 'code' }, /no key.*`getOptionKey`/],
+  [
+    { getOptionValue: 'id', multiple: true, value: ['1'] },
+    /`value` has the string 1.*a number.*Convert/,
+  ],
+  [
+    { getOptionValue: (o) => String(o.id), value: 2 },
+    /`value` has the number 2.*options\[1\].*a string/,
+  ],
+  [
+    { multiple: true, value: fruits.slice(1), isOptionEqualToValue: (a, b) => a.code === b.code },
+    /`isOptionEqualToValue` matches `options\[0\]` with 2 items.*unique/,
+  ],
+])('warns of a misfit in %o', (props, warning) => {
+  const { values } = renderField({ options: fruits, ...props });
+  expect(takeLogs()).toEqual([expect.stringMatching(warning)]);
+  expect(values()).toEqual([]);
+});
+
+it.each([
+  { freeSolo: true, value: '' },
+  { freeSolo: true, value: '1' },
+  { value: '1', isOptionEqualToValue: (option, id) => option.id === Number(id) },
+  { value: '1', options: [...fruits, { id: '1', label: 'Text' }] },
+  { multiple: true, value: [1, 2], isOptionEqualToValue: (option, id) => option.id === id },
+])('does not warn of %o', (props) => {
+  renderField({ options: fruits, getOptionValue: 'id', ...props });
+  expect(takeLogs()).toEqual([]);
 });

@@ -42,11 +42,11 @@ export function useFormControl(
 
   useSubmitGuard(field, entered, controlRef);
 
-  return {
-    isValueMissing: useValidity(field, entered, controlRef),
-    onFill: handleAutofill(field, entered),
-    hiddenInputs: useHiddenInputs(field),
-  };
+  // In this order, so that a form which submits itself on `change` finds the field valid.
+  const isValueMissing = useValidity(field, entered, controlRef);
+  const hiddenInputs = useHiddenInputs(field, controlRef);
+
+  return { isValueMissing, hiddenInputs, onFill: handleAutofill(field, entered) };
 }
 
 /** Whether a form reads the value, so that leaving the field may be the last thing before a submit. */

@@ -21,13 +21,12 @@ export function useValidity(
     // With text pending, the submit event must fire, so that `useSubmitGuard` can defer it.
     entered.pending.length === 0;
   const validity = isValueMissing ? props.localeText.required : '';
+  const invalidControl = React.useRef<HTMLInputElement | null>(null);
+  // After every render, since any may replace the input, as a new `variant` does.
   React.useEffect(() => {
-    const control = controlRef.current;
-    if (!validity) {
-      return undefined;
-    }
-    control?.setCustomValidity(validity);
-    return () => control?.setCustomValidity('');
-  }, [controlRef, validity]);
+    invalidControl.current = validity ? controlRef.current : null;
+    invalidControl.current?.setCustomValidity(validity);
+  });
+  React.useEffect(() => () => invalidControl.current?.setCustomValidity(''), [validity]);
   return isValueMissing;
 }

@@ -1,5 +1,6 @@
 import type { GivenProps } from '../../field/fieldProps.js';
 import type { FormProps } from './props.js';
+import { withProperties } from './withProperties.js';
 
 /**
  * Form libraries identify the field by `event.target.name`. An input with that attribute would submit
@@ -7,11 +8,7 @@ import type { FormProps } from './props.js';
  */
 export function withNamedBlur<Props extends GivenProps & FormProps>(props: Props): Props {
   const { name, onBlur } = props;
-  const onNamedBlur: typeof onBlur = (event) => {
-    const target: Element & { name?: string } = event.target;
-    Object.defineProperty(target, 'name', { value: name, configurable: true, writable: true });
-    onBlur!(event);
-    delete target.name;
-  };
+  const onNamedBlur: typeof onBlur = (event) =>
+    withProperties(event.target, { name }, () => onBlur!(event));
   return name && onBlur ? { ...props, onBlur: onNamedBlur } : props;
 }

@@ -37,6 +37,9 @@ export function usePickerProps<Props extends GivenProps>(
 
   const fieldProps: GivenProps = {
     ...other,
+    // As given, so that the field can warn of bad ones.
+    options: inProps.options,
+    rowHeight: inProps.rowHeight,
     id: `${id}-search`,
     inline: true,
     open,

@@ -27,10 +27,16 @@ export interface Selection extends FieldValue {
 }
 
 /** Ties the items of the value to options, and remembers them for when `options` moves on. */
-export function useSelection(field: Reads<'state' | 'mapping' | 'source'>): Selection {
+export function useSelection(
+  field: Reads<'state' | 'mapping' | 'source'>,
+  hasEmptyId: () => boolean,
+): Selection {
   const { props, mapping, source } = field;
   const { options, freeSolo, isOptionEqualToValue } = props;
-  const value = useValue(props, mapping);
+  // `''` is a value as the text of a search box, or as an id, which only the source may know.
+  const allowsEmptyText = () =>
+    (freeSolo && !props.multiple) || (mapping.usesIds && source.resolvesIds) || hasEmptyId();
+  const value = useValue(props, mapping, allowsEmptyText);
   const { items } = value;
   const { usesIds, getValueKey, getLabel } = mapping;
 

@@ -23,7 +23,7 @@ export function toItems(value: unknown, multiple: boolean | undefined): readonly
 const DEFAULT = Symbol('default');
 
 /** The value, controlled or not, always as a list of items: options, ids or free text. */
-export function useValue(props: FieldProps, mapping: Mapping) {
+export function useValue(props: FieldProps, mapping: Mapping, allowsEmptyText: () => boolean) {
   const { multiple } = props;
   const defaultValue = props.defaultValue ?? (multiple ? NONE : null);
   const [initial] = React.useState<unknown>(defaultValue);
@@ -36,12 +36,15 @@ export function useValue(props: FieldProps, mapping: Mapping) {
 
   const withKeys = (items: readonly unknown[]) => ({ items, keys: items.map(mapping.getValueKey) });
   const toValue = (items: readonly unknown[]) => (multiple ? items : (items[0] ?? null));
+  const givenItems = React.useMemo(() => toItems(givenValue, multiple), [givenValue, multiple]);
+  const keepsEmptyText = givenItems.includes('') && allowsEmptyText();
   // Keyed once, by the accessors of their own render: later ones may be for another kind of option.
   const given = React.useMemo(
-    () => withKeys(toItems(givenValue, multiple)),
+    () => withKeys(givenItems.filter((item) => item != null && (item !== '' || keepsEmptyText))),
     // eslint-disable-next-line react-hooks/exhaustive-deps
-    [givenValue, multiple],
+    [givenItems, keepsEmptyText],
   );
+  const hasBlanks = given.items.length < givenItems.length;
   // Many values, which may be thousands, leave the text alone. Only `optimistic` needs their echoes.
   const hasEchoes = !multiple || props.optimistic;
   const echoes = useEchoes(hasEchoes ? given.keys : NONE, Boolean(props.optimistic));
@@ -50,6 +53,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   const { items } = unedited;
   const stableItems = useStableValue(unedited, (a, b) => isSameList(a.keys, b.keys)).items;
 
+  const [lastChange, setLastChange] = React.useState<Record<'from' | 'to', readonly unknown[]>>();
   const lastReason = React.useRef<AutocompleteChangeReason>(undefined);
   // For each of the latest removals: the items before it, and the keys after it.
   const undoStack = React.useRef<Array<[readonly unknown[], unknown[]]>>([]);
@@ -63,6 +67,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
       const next = toWhole(others, others === items || reason === 'clear');
       if (!isSameList(whole.items, next)) {
         lastReason.current = reason;
+        setLastChange({ from: whole.items, to: next });
         // With `multiple`, a value that is no longer than before has lost something.
         const isRemoval = next.length < whole.items.length + Number(Boolean(multiple));
         undoStack.current = isRemoval
@@ -78,7 +83,7 @@ export function useValue(props: FieldProps, mapping: Mapping) {
   );
 
   return {
-    value: echoes.optimistic ? toValue(whole.items) : givenValue,
+    value: echoes.optimistic || hasBlanks ? toValue(whole.items) : givenValue,
     items,
     /** With the one that is being edited. */
     wholeItems: whole.items,
@@ -87,6 +92,8 @@ export function useValue(props: FieldProps, mapping: Mapping) {
     /** Keeps its identity while the keys stay the same, even if the items are rebuilt. */
     stableItems,
     change,
+    /** The user's latest change, which the app may not have taken. */
+    lastChange,
     lastReason,
     isEcho: echoes.isEcho,
     overwrites: echoes.overwrites,
