@@ -11,8 +11,13 @@ export interface OptionsSource {
   resolvesIds: boolean;
   /** Whether it is told the query, and so may answer later than the next key. */
   followsQuery: boolean;
-  /** Searches all of the source, and not only the options at hand. */
-  find: ((text: string) => Promise<readonly unknown[]>) | undefined;
+  /** Searches all of the source, and not only the options at hand. It stops paging once it has enough. */
+  find:
+    | ((
+        text: string,
+        isEnough: (options: readonly unknown[]) => boolean,
+      ) => Promise<readonly unknown[]>)
+    | undefined;
 }
 
 export interface FieldOptions {

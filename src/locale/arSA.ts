@@ -27,6 +27,7 @@ export const arSA = toLocalization({
   createFailed: (texts) => `تعذّرت إضافة «${texts}».`,
   addNew: 'إضافة خيار جديد…',
   addNewFailed: 'تعذّرت إضافة الخيار.',
+  moreRefused: (count) => `عناصر أخرى: ${number(count)}.`,
   unknownText: (texts) => `لا يوجد خيار باسم «${texts}».`,
   ambiguousText: (texts) => `توجد عدة خيارات باسم «${texts}». اختر واحدًا من القائمة.`,
   disabledText: (texts) => `الخيار «${texts}» غير متاح.`,

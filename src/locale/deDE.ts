@@ -20,6 +20,7 @@ export const deDE = toLocalization({
   createFailed: (texts) => `„${texts}“ konnte nicht hinzugefügt werden.`,
   addNew: 'Neu hinzufügen…',
   addNewFailed: 'Die Option konnte nicht hinzugefügt werden.',
+  moreRefused: (count) => `Weitere: ${number(count)}.`,
   unknownText: (texts) => `Keine Option heißt „${texts}“.`,
   ambiguousText: (texts) => `Mehrere Optionen heißen „${texts}“. Wählen Sie eine aus der Liste.`,
   disabledText: (texts) => `„${texts}“ ist nicht verfügbar.`,

@@ -21,6 +21,7 @@ export const defaultLocaleText: AutocompleteFieldLocaleText = {
   createFailed: (texts) => `Could not add "${texts}".`,
   addNew: 'Add new…',
   addNewFailed: 'Could not add the option.',
+  moreRefused: (count) => `And ${number(count)} more.`,
   unknownText: (texts) => `No option is named "${texts}".`,
   ambiguousText: (texts) => `Several options are named "${texts}". Pick one from the list.`,
   disabledText: (texts) => `"${texts}" is not available.`,

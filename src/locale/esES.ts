@@ -21,6 +21,7 @@ export const esES = toLocalization({
   createFailed: (texts) => `No se ha podido añadir «${texts}».`,
   addNew: 'Añadir otra opción…',
   addNewFailed: 'No se ha podido añadir la opción.',
+  moreRefused: (count) => `Y ${number(count)} más.`,
   unknownText: (texts) => `Ninguna opción se llama «${texts}».`,
   ambiguousText: (texts) => `Varias opciones se llaman «${texts}». Elige una de la lista.`,
   disabledText: (texts) => `«${texts}» no está disponible.`,

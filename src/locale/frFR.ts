@@ -25,6 +25,7 @@ export const frFR = toLocalization({
   createFailed: (texts) => `Impossible d’ajouter «\u00a0${texts}\u00a0».`,
   addNew: 'Ajouter une option…',
   addNewFailed: 'Impossible d’ajouter l’option.',
+  moreRefused: (count) => `Et ${number(count)} de plus.`,
   unknownText: (texts) => `Aucune option ne s’appelle «\u00a0${texts}\u00a0».`,
   ambiguousText: (texts) =>
     `Plusieurs options s’appellent «\u00a0${texts}\u00a0». Choisissez-en une dans la liste.`,

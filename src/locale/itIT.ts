@@ -22,6 +22,7 @@ export const itIT = toLocalization({
   createFailed: (texts) => `Impossibile aggiungere «${texts}».`,
   addNew: 'Aggiungi un’opzione…',
   addNewFailed: 'Impossibile aggiungere l’opzione.',
+  moreRefused: (count) => `E ${number(count)} in più.`,
   unknownText: (texts) => `Nessuna opzione si chiama «${texts}».`,
   ambiguousText: (texts) => `Più opzioni si chiamano «${texts}». Scegline una dall’elenco.`,
   disabledText: (texts) => `«${texts}» non è disponibile.`,

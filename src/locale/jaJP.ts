@@ -20,6 +20,7 @@ export const jaJP = toLocalization({
   createFailed: (texts) => `「${texts}」を追加できませんでした。`,
   addNew: '新しく追加…',
   addNewFailed: '選択肢を追加できませんでした。',
+  moreRefused: (count) => `ほか${number(count)}件。`,
   unknownText: (texts) => `「${texts}」という選択肢はありません。`,
   ambiguousText: (texts) => `「${texts}」という選択肢が複数あります。リストから選んでください。`,
   disabledText: (texts) => `「${texts}」は選択できません。`,

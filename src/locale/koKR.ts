@@ -20,6 +20,7 @@ export const koKR = toLocalization({
   createFailed: (texts) => `“${texts}” 항목을 추가하지 못했습니다.`,
   addNew: '새로 추가…',
   addNewFailed: '항목을 추가하지 못했습니다.',
+  moreRefused: (count) => `외 ${number(count)}개.`,
   unknownText: (texts) => `“${texts}” 옵션이 없습니다.`,
   ambiguousText: (texts) => `“${texts}” 옵션이 여러 개 있습니다. 목록에서 하나를 선택하세요.`,
   disabledText: (texts) => `“${texts}” 옵션은 선택할 수 없습니다.`,

@@ -29,6 +29,8 @@ export interface AutocompleteFieldLocaleText {
   addNew?: string;
   /** `onCreate('')` failed. */
   addNewFailed?: string;
+  /** Follows a message that names only some of the refused texts. */
+  moreRefused?: (count: number) => string;
   /** The Add row, and the progress indicator, while `onCreate` is at work. */
   creating: (text: string) => string;
   /** `onCreate` failed. Here and below, `texts` is one text or the first few, joined by commas. */

@@ -21,6 +21,7 @@ export const nlNL = toLocalization({
   createFailed: (texts) => `‘${texts}’ kon niet worden toegevoegd.`,
   addNew: 'Nieuwe toevoegen…',
   addNewFailed: 'De optie kon niet worden toegevoegd.',
+  moreRefused: (count) => `En nog ${number(count)}.`,
   unknownText: (texts) => `Er is geen optie met de naam ‘${texts}’.`,
   ambiguousText: (texts) => `Meerdere opties heten ‘${texts}’. Kies er een uit de lijst.`,
   disabledText: (texts) => `‘${texts}’ is niet beschikbaar.`,

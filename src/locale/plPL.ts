@@ -25,6 +25,7 @@ export const plPL = toLocalization({
   createFailed: (texts) => `Nie udało się dodać „${texts}”.`,
   addNew: 'Dodaj nową opcję…',
   addNewFailed: 'Nie udało się dodać opcji.',
+  moreRefused: (count) => `I jeszcze ${number(count)}.`,
   unknownText: (texts) => `Brak opcji o nazwie „${texts}”.`,
   ambiguousText: (texts) => `Kilka opcji ma nazwę „${texts}”. Wybierz jedną z listy.`,
   disabledText: (texts) => `Opcja „${texts}” jest niedostępna.`,

@@ -22,6 +22,7 @@ export const ptBR = toLocalization({
   createFailed: (texts) => `Não foi possível adicionar “${texts}”.`,
   addNew: 'Adicionar nova opção…',
   addNewFailed: 'Não foi possível adicionar a opção.',
+  moreRefused: (count) => `E mais ${number(count)}.`,
   unknownText: (texts) => `Nenhuma opção se chama “${texts}”.`,
   ambiguousText: (texts) => `Várias opções se chamam “${texts}”. Escolha uma na lista.`,
   disabledText: (texts) => `“${texts}” não está disponível.`,

@@ -25,6 +25,7 @@ export const ruRU = toLocalization({
   createFailed: (texts) => `Не удалось добавить «${texts}».`,
   addNew: 'Добавить новый вариант…',
   addNewFailed: 'Не удалось добавить вариант.',
+  moreRefused: (count) => `И ещё ${number(count)}.`,
   unknownText: (texts) => `Нет варианта с названием «${texts}».`,
   ambiguousText: (texts) =>
     `Есть несколько вариантов с названием «${texts}». Выберите один из списка.`,

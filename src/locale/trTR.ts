@@ -20,6 +20,7 @@ export const trTR = toLocalization({
   createFailed: (texts) => `“${texts}” eklenemedi.`,
   addNew: 'Yeni ekle…',
   addNewFailed: 'Seçenek eklenemedi.',
+  moreRefused: (count) => `Ve ${number(count)} tane daha.`,
   unknownText: (texts) => `“${texts}” adlı bir seçenek yok.`,
   ambiguousText: (texts) => `“${texts}” adlı birden fazla seçenek var. Listeden birini seçin.`,
   disabledText: (texts) => `“${texts}” kullanılamıyor.`,

@@ -20,6 +20,7 @@ export const zhCN = toLocalization({
   createFailed: (texts) => `无法添加“${texts}”。`,
   addNew: '添加新选项…',
   addNewFailed: '无法添加该选项。',
+  moreRefused: (count) => `另有 ${number(count)} 项。`,
   unknownText: (texts) => `没有名为“${texts}”的选项。`,
   ambiguousText: (texts) => `有多个名为“${texts}”的选项，请从列表中选择一个。`,
   disabledText: (texts) => `“${texts}”不可用。`,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { labelKey } from '../../src/features/creating/entries/labels.ts';
-import { cleanText, joinItems, splitItems } from '../../src/features/creating/entries/splitText.ts';
+import { joinItems, splitItems } from '../../src/features/creating/entries/splitText.ts';
+import { cleanText, textKey } from '../../src/search/sameText.ts';
 
 it.each([
   ['line ends', 'a\nb\r\nc\rd\u2028e\u0085f', [], ['a', 'b', 'c', 'd', 'e', 'f']],
@@ -20,6 +20,13 @@ it.each([
     [',', ';'],
     ['"Doe, Jo" <jo@example.com>', 'al@example.com'],
   ],
+  [
+    'mail names with no quotes',
+    'Doe, Jo <j@x.org>, Al <a@x.org>,b@x.org, Ed <e@x.org>',
+    [','],
+    ['Doe, Jo <j@x.org>', 'Al <a@x.org>', 'b@x.org', 'Ed <e@x.org>'],
+  ],
+  ['emoji and Persian joiners', '👩‍💻\nمی‌خواهم\n\u200d', [], ['👩‍💻', 'می‌خواهم']],
   ['quotes that quote nothing', '5" nail\n"open\n7" nail', [], ['5" nail', '"open', '7" nail']],
   ['delimiters that look like a pattern', 'a.*b|c||d', ['.*', '|', '||', ''], ['a', 'b', 'c', 'd']],
   ['a space as delimiter', 'a\u00a0b  "c d"', [' '], ['a', 'b', 'c d']],
@@ -29,8 +36,9 @@ it.each([
 });
 
 it('compares labels without case and spaces, but with accents', () => {
-  expect(labelKey(' CAFE\u0301\u00a0 x')).toBe(labelKey('café x'));
-  expect(labelKey('cafe')).not.toBe(labelKey('café'));
+  expect(textKey(' CAFE\u0301\u00a0 x')).toBe(textKey('café x'));
+  expect(textKey('m²')).not.toBe(textKey('m2'));
+  expect(textKey('cafe')).not.toBe(textKey('café'));
 });
 
 const noise = fc.string({ unit: fc.constantFrom(...'ab ,;"\t\n\r\u00a0\ufeff😀'), maxLength: 20 });

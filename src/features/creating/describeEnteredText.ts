@@ -1,11 +1,11 @@
 import type { EnteredText } from '../../field/contracts.js';
 import type { Reads } from '../../field/field.js';
 import { hasEndedText, listEndedDrafts } from '../../field/interaction/waitingInput.js';
+import { cleanText } from '../../search/sameText.js';
 import { isPending, isRefused, type Entry } from './entries/entry.js';
 import { explainRefusals } from './entries/explainRefusals.js';
 import { roomLeft } from './entries/machine.js';
 import { planEntry } from './entries/planEntries.js';
-import { cleanText } from './entries/splitText.js';
 import type { TextRules } from './entryRules.js';
 import type { EntryQueue } from './useEntryQueue.js';
 

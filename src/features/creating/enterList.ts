@@ -1,14 +1,23 @@
 import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
 import { hasEndedText } from '../../field/interaction/waitingInput.js';
-import { readMarkedList } from './entries/listMarkers.js';
-import { cleanText, MAX_PASTED_ITEMS, MAX_PASTED_LENGTH, splitText } from './entries/splitText.js';
+import { toItems } from './entries/items.js';
+import { readMarkedList, startsWithMarker } from './entries/listMarkers.js';
+import { MAX_PASTED_ITEMS, MAX_PASTED_LENGTH, splitText } from './entries/splitText.js';
 import type { TextRules } from './entryRules.js';
+import type { CreateProps } from './props.js';
 import type { EntryQueue } from './useEntryQueue.js';
 
 /** Pasted lists and typed delimiters, for a field with `multiple`. */
 export function enterList(
-  { props, state, input, waiting }: Reads<'state' | 'input' | 'waiting'>,
+  {
+    props,
+    state,
+    mapping,
+    source,
+    input,
+    waiting,
+  }: Reads<'state' | 'mapping' | 'source' | 'input' | 'waiting', CreateProps<unknown>>,
   { runner }: EntryQueue,
   rules: TextRules,
 ) {
@@ -19,19 +28,31 @@ export function enterList(
   const inputOf = (event: React.SyntheticEvent) =>
     event.target === state.inputRef.current ? state.inputRef.current : null;
 
-  const isList = (pasted: string) =>
-    takesLists &&
-    (pasted.length > MAX_PASTED_LENGTH || splitText(pasted, delimiters).lastStart > 0);
+  const takesPastedLists = takesLists && !props.disableListPaste;
 
+  /** Whether a paste is kept from the input. Too long a text would freeze the page there. */
+  const isList = (pasted: string) =>
+    pasted.length > MAX_PASTED_LENGTH ||
+    (takesPastedLists &&
+      (startsWithMarker(pasted) || splitText(pasted, delimiters, { maxCells: 1 }).lastStart > 0));
+
+  /** `undefined` if there are far too many. A bullet and its tab count as a cell at first. */
   function readItems(pasted: string) {
-    const { cells, last, lastStart } = splitText(pasted, delimiters);
+    const maxCells = 2 * MAX_PASTED_ITEMS + 1;
+    const { cells, last, lastStart } = splitText(pasted, delimiters, { maxCells });
+    if (cells.length === maxCells) {
+      return undefined;
+    }
     const isLabel = (texts: string[]) => {
       const { find } = rules.rulesFor(texts);
       return (text: string) => find(text).length > 0;
     };
-    return lastStart === 0
-      ? [cleanText(pasted)]
-      : (readMarkedList(pasted, delimiters, isLabel) ?? [...cells, last].filter(Boolean));
+    return (
+      readMarkedList(pasted, delimiters, isLabel) ??
+      (lastStart === 0
+        ? [{ text: last.raw }].filter(({ text }) => text)
+        : toItems([...cells, last].filter(({ text }) => text)))
+    );
   }
 
   function pasteList(cause: React.SyntheticEvent, pasted: string, rest: string) {
@@ -58,14 +79,14 @@ export function enterList(
     const { notice } = runner.getState();
     const isUntouched =
       start === value.length || (input.isSelected && end - start === value.length);
-    const sparesText = Boolean(notice?.refused.length) && isUntouched && cleanText(pasted) !== '';
+    const sparesText = Boolean(notice?.refused.length) && isUntouched && /\S/.test(pasted);
 
-    if (isList(pasted) || (sparesText && takesLists)) {
+    if (isList(pasted) || (sparesText && takesPastedLists)) {
       event.preventDefault();
       // The keys that wait are moves in the old rows.
       waiting.drop();
       pasteList(event, pasted, sparesText ? value : value.slice(0, start) + value.slice(end));
-    } else if (sparesText) {
+    } else if (sparesText && !props.multiple) {
       // A single value has room for one text, so the paste takes its place.
       element.select();
     }
@@ -77,16 +98,25 @@ export function enterList(
       0,
     );
 
+  /** Whether a delimiter is part of a label that is being typed. What a server lists comes too late to ask. */
+  function startsLabel(text: string) {
+    const start = rules.keyOf(text);
+    const continues = (option: unknown) =>
+      option != null && rules.keyOf(mapping.getLabel(option)).startsWith(start);
+    const hasMark = delimiters?.some((each) => each.trim() && start.includes(each.trim()));
+    return !source.isFiltered && hasMark && props.options.some(continues);
+  }
+
   /** Commits what stands before the last delimiter, if one was added since the text `before`. */
   function commitDelimited(cause: React.SyntheticEvent, text: string, before: string) {
     // Editing a list that was left in the input must not commit it at each key.
     if (!takesLists || countDelimiters(text) <= countDelimiters(before)) {
       return;
     }
-    const { cells, lastStart } = splitText(text, delimiters, true);
-    if (lastStart > 0) {
+    const { cells, lastStart } = splitText(text, delimiters, { isTyping: true });
+    if (lastStart > 0 && !startsLabel(text)) {
       const rest = text.slice(lastStart).trimStart();
-      const entries = rules.plan(cells);
+      const entries = rules.plan(toItems(cells));
       runner.send({ type: 'enter', cause, origin: 'list', entries, rest, endsInDelimiter: true });
       if (rest === '') {
         input.send({ type: 'listEntered' });
@@ -97,7 +127,9 @@ export function enterList(
   // The change event, not the key: phone keyboards and IMEs do not say which key it was.
   function onTyped(event: React.SyntheticEvent) {
     const element = inputOf(event);
-    if (element && !(event.nativeEvent as InputEvent).isComposing && !hasEndedText(waiting.get())) {
+    const { isComposing, inputType } = event.nativeEvent as InputEvent;
+    const isPlainPaste = props.disableListPaste && inputType === 'insertFromPaste';
+    if (element && !isComposing && !isPlainPaste && !hasEndedText(waiting.get())) {
       commitDelimited(event, element.value, event.type === 'compositionend' ? '' : input.text);
     }
   }

@@ -2,7 +2,7 @@ import type * as React from 'react';
 import type { Reads } from '../../field/field.js';
 import type { TextEntry } from '../../field/interaction/features.js';
 import type { Situation } from '../../field/interaction/situation.js';
-import { isRefused, refuse, type Entry, type Refusal } from './entries/entry.js';
+import { isPending, isRefused, refuse, type Entry, type Refusal } from './entries/entry.js';
 import { fitEntries, planEntry } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
 import { isSearchBox, type CreateProps } from './props.js';
@@ -71,7 +71,7 @@ export function enterText(
     const isEnter = (event as React.KeyboardEvent).key === 'Enter';
     const reason = isEnter || props.createOnBlur ? 'createOption' : 'blur';
     const entry = fitEntries([rules.planFreeText(text)], picking.room)[0]!;
-    if (isRefused(entry) || runner.getState().batches.length > 0) {
+    if (isRefused(entry) || isPending(entry) || runner.getState().batches.length > 0) {
       enter(event, [entry], selects);
       return false;
     }
@@ -85,7 +85,7 @@ export function enterText(
   }
 
   function commit(cause: React.SyntheticEvent, selects: boolean) {
-    const entries = rules.plan(texts);
+    const entries = rules.plan(rules.items);
     if (texts.length > 1) {
       runner.send({ type: 'enter', cause, origin: 'list', entries, rest: '', selects });
     } else {
@@ -110,7 +110,8 @@ export function enterText(
     reportFailure: report('failed'),
     reportFull: report('full'),
     // Editing a list that was left in the input took its message away.
-    explainList: (cause: React.SyntheticEvent) => enter(cause, rules.plan(texts).filter(isRefused)),
+    explainList: (cause: React.SyntheticEvent) =>
+      enter(cause, rules.plan(rules.items).filter(isRefused)),
     leave: () => runner.send({ type: 'leave' }),
   };
 }

@@ -20,8 +20,13 @@ export interface CreateProps<Option> {
    * @default 'auto'
    */
   showCreateOption?: 'auto' | 'always' | undefined;
-  /** Returns a message to refuse a new text, however it was entered. It also guards `freeSolo`. */
-  validateCreate?: ((text: string) => string | null | undefined) | undefined;
+  /**
+   * Returns a message to refuse a new text, however it was entered, or a promise of one. It also
+   * guards `freeSolo`.
+   */
+  validateCreate?:
+    | ((text: string) => string | null | undefined | PromiseLike<string | null | undefined>)
+    | undefined;
   /**
    * Commits the typed text when the user leaves the field.
    * @default false; true for `freeSolo` with `name` or `autoSelect`
@@ -35,6 +40,11 @@ export interface CreateProps<Option> {
   caseSensitive?: boolean | undefined;
   /** With `multiple`, texts that end a typed or pasted item, besides line breaks and tabs. */
   delimiters?: readonly string[] | undefined;
+  /**
+   * With `multiple`, a paste is plain text in the input, as in MUI, and not a list of values.
+   * @default false
+   */
+  disableListPaste?: boolean | undefined;
 }
 
 export const createProps: PropNames<CreateProps<unknown>> = {
@@ -45,6 +55,7 @@ export const createProps: PropNames<CreateProps<unknown>> = {
   createOnBlur: true,
   caseSensitive: true,
   delimiters: true,
+  disableListPaste: true,
 };
 
 /** Whether Enter is for the text itself, and the rows are only suggestions. */

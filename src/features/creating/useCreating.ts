@@ -4,14 +4,16 @@ import type { Field, Reads } from '../../field/field.js';
 import type { TextEntry } from '../../field/interaction/features.js';
 import type { OwnerState } from '../../field/ownerState.js';
 import type { SetText } from '../../field/useInputText.js';
+import { useStableValue } from '../../field/useStableValue.js';
 import type { List } from '../../list/list.js';
 import { nameInputChange } from '../../mui/inputChange.js';
+import { textKey } from '../../search/sameText.js';
+import { isSameList, NONE, toList } from '../../utils/arrays.js';
 import { describeEnteredText } from './describeEnteredText.js';
 import { enterList } from './enterList.js';
 import { enterText } from './enterText.js';
-import { labelKey } from './entries/labels.js';
 import { keepsText } from './entries/machine.js';
-import { describeRules, type SelectedKeys } from './entryRules.js';
+import { describeRules, readItems, type SelectedKeys } from './entryRules.js';
 import { pickInTurn } from './pickInTurn.js';
 import type { CreateProps } from './props.js';
 import { renderMessage } from './renderMessage.js';
@@ -42,12 +44,20 @@ export function useCreating(
     let keys: Set<string> | undefined;
     return () =>
       (keys ??= new Set(
-        selection.items.map((item) => labelKey(selection.labelOf(item), caseSensitive)),
+        selection.items.map((item) => textKey(selection.labelOf(item), caseSensitive)),
       ));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `labelOf` is new on each render; these are its inputs
   }, [selection.stableItems, selection.resolving.length, options, mapping, caseSensitive]);
 
-  const rules = describeRules(field, selectedKeys);
+  const typed = input.queryText !== '' && input.leftByPick !== 'label' ? input.text : '';
+  const delimiters = useStableValue(toList(props.delimiters) ?? NONE, isSameList);
+  const isList = Boolean(props.multiple) && !(props.disableListPaste && delimiters.length === 0);
+  const items = React.useMemo(
+    () => readItems(typed, isList, delimiters),
+    [typed, isList, delimiters],
+  );
+
+  const rules = describeRules(field, items, selectedKeys);
   const { dropKeys, ...waysOut } = stopWaiting(field, queue, rules);
   useEntryHost(field, queue, rules, dropKeys);
   const entered = describeEnteredText(field, queue, rules);

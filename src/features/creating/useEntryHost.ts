@@ -3,13 +3,15 @@ import * as React from 'react';
 import { unstable_useEnhancedEffect as useEnhancedEffect } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
 import { useLatestCallback } from '../../field/useLatest.js';
+import { create } from './create.js';
 import type { Host } from './entries/createRunner.js';
+import type { Entry } from './entries/entry.js';
 import type { Effect } from './entries/machineTypes.js';
-import type { TextRules } from './entryRules.js';
+import type { LabelFinders, TextRules } from './entryRules.js';
+import { lookUp, type LookUpHost } from './lookUp.js';
 import type { CreateProps } from './props.js';
 import type { CreatedOptions } from './useCreatedOptions.js';
 import type { EntryQueue } from './useEntryQueue.js';
-import { create, lookUp } from './work.js';
 
 type Parts = 'state' | 'mapping' | 'source' | 'selection' | 'input' | 'picking' | 'waiting';
 
@@ -26,7 +28,7 @@ export function useEntryHost(
     options,
     waiting,
   }: Reads<Parts, CreateProps<unknown>> & { options: CreatedOptions },
-  { runner }: EntryQueue,
+  { state: { batches }, runner }: EntryQueue,
   rules: TextRules,
   dropKeys: (reason: 'failed') => void,
 ): void {
@@ -53,9 +55,29 @@ export function useEntryHost(
     }
   }
 
-  const host: Host<React.SyntheticEvent> & { rules: TextRules; props: CreateProps<unknown> } = {
-    rules,
+  // A whole list of options serves many look-ups, so it is indexed once while any are pending.
+  const isIdle = batches.length === 0;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- labels may have changed by the next paste
+  const finders = React.useMemo(() => new WeakMap<object, LabelFinders>(), [isIdle]);
+  function rulesAmong(list = props.options) {
+    const known = finders.get(list) ?? rules.findersAmong(list);
+    finders.set(list, known);
+    return rules.rulesWith(known);
+  }
+
+  function work(entry: Entry) {
+    if (entry.kind === 'validate') {
+      return entry.outcome;
+    }
+    return entry.kind === 'lookUp' ? lookUp(entry, getHost) : create(entry.text, getHost);
+  }
+
+  const host: Host<React.SyntheticEvent> & LookUpHost & Reads<'mapping', CreateProps<unknown>> = {
     props,
+    mapping,
+    rules,
+    rulesAmong,
+    find: source.find,
     sourceId: source.id,
     view: {
       text: input.text,
@@ -67,10 +89,7 @@ export function useEntryHost(
       keyOf: rules.keyOf,
       overflowOf: (entries) => picking.fit(entries).overflow,
     },
-    work: (entry) =>
-      entry.kind === 'lookUp'
-        ? lookUp(entry, source.find, () => getHost().rules)
-        : create(entry.text, () => getHost().props),
+    work,
     run(effect) {
       if (effect.type === 'add') {
         add(effect);
@@ -83,7 +102,7 @@ export function useEntryHost(
       }
     },
   };
-  const getHost = useLatestCallback(() => host);
+  const getHost: () => typeof host = useLatestCallback(() => host);
 
   // Not a layout effect: a field that is hidden goes on with what was entered.
   React.useInsertionEffect(() => {

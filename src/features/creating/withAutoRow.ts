@@ -2,8 +2,8 @@ import type { Reads } from '../../field/field.js';
 import type { List } from '../../list/list.js';
 import { readSearchTexts } from '../../options/mapping.js';
 import { isOnlyInsideWords } from '../../search/matchRanges.js';
+import { textKey } from '../../search/sameText.js';
 import { findIndex } from '../../utils/arrays.js';
-import { labelKey } from './entries/labels.js';
 import { planEntry } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
 import type { CreateProps } from './props.js';
@@ -59,7 +59,7 @@ export function withAutoRow(list: List, field: Inputs, rules: TextRules, isAddin
     const end = Math.min(rows.trueCount, MAX_ROWS_TRIED);
     const first = findIndex(0, end, (index) => isEnabled(index) && isMeant(index));
     // With `caseSensitive`, whoever types a label in another case wants that spelling.
-    return known && first !== -1 && labelKey(list.labelAt(first)) === labelKey(text) ? -1 : first;
+    return known && first !== -1 && textKey(list.labelAt(first)) === textKey(text) ? -1 : first;
   }
 
   return { ...list, findAutoRow };

@@ -73,7 +73,7 @@ export function withCreateRow(
       if (cause.type === 'click') {
         waiting.drop();
       }
-      const entries = isBlank ? [{ text, kind: 'create' as const }] : rules.plan(texts);
+      const entries = isBlank ? [{ text, kind: 'create' as const }] : rules.plan(rules.items);
       runner.send({ type: 'enter', cause, origin: 'text', entries, staysInInput: true });
     },
     onHighlight: (event, index, reason) =>

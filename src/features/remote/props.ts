@@ -15,7 +15,7 @@ export interface RemoteProps<Option, Id = OptionId> {
    */
   filterMode?: 'client' | 'server' | undefined;
   /**
-   * Called with the trimmed query when it changes. It is `''` while the input shows the selected
+   * Called with the cleaned and trimmed query when it changes. It is `''` while the input shows the selected
    * label, or the text is shorter than `minQueryLength`. Not called while the field is idle.
    */
   onQueryChange?: ((query: string) => void) | undefined;

@@ -37,7 +37,8 @@ export function useAsyncOptions<Option, Cursor = never>(
   // A field that is only hidden goes on waiting for its look-ups.
   useOnRemoval(loader.abortLookUps);
 
-  const awaitsWholeList = state.answeredQuery === null && state.status !== 'failed';
+  const awaitsWholeList =
+    (state.answeredQuery === null && state.status !== 'failed') || state.hasMore;
 
   return {
     options: state.options,

@@ -78,7 +78,7 @@ export function useUndo(
     if (selection.showsInInput && !entered.undoClear) {
       picking.setText(event, selection.labelOf(item), 'selectOption');
     }
-    selection.change(event, before, 'selectOption', picking.detailsOf(item));
+    picking.change(event, before, 'selectOption', picking.detailsOf(item));
     undoStack.current = earlier.slice(0, -1);
     return true;
   };

@@ -7,12 +7,13 @@ import {
   parseQuery,
   type QueryProblem,
 } from '../../search/query.js';
+import { cleanText } from '../../search/sameText.js';
 import type { FieldProps } from '../fieldProps.js';
 
 export interface Query extends Search {
   /** As typed. */
   raw: string;
-  /** Trimmed; `''` if there is a problem. */
+  /** Cleaned; `''` if there is a problem. */
   text: string;
   problem: QueryProblem | undefined;
 }
@@ -20,8 +21,10 @@ export interface Query extends Search {
 export function useQuery(props: FieldProps, raw: string): Query {
   const { minQueryLength = 0, matchMode = 'contains', typoTolerance } = props;
   return React.useMemo(() => {
-    const problem = findQueryProblem(raw.trim(), minQueryLength);
-    const text = problem ? '' : raw.trim();
+    // Cleaning a stray paste would take longer than refusing it.
+    const cleaned = raw.length > 100 * MAX_QUERY_LENGTH ? raw : cleanText(raw);
+    const problem = findQueryProblem(cleaned, minQueryLength);
+    const text = problem ? '' : cleaned;
     const parsed = parseQuery(text, matchMode);
     const tolerant = typoTolerance ? parseQuery(text, matchMode, true) : parsed;
     return { raw, text, parsed, tolerant, problem };

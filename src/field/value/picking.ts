@@ -68,10 +68,8 @@ export function createPicking(
     finish(event, reason);
   }
 
-  /** As in MUI, free text is its own option, and an id with no option has no details. */
   function detailsOf(item: unknown) {
-    const isText = props.freeSolo && typeof item === 'string';
-    const option = selection.optionOf(item) ?? (isText ? item : undefined);
+    const option = rules.optionOf(item);
     return option === undefined ? undefined : { option };
   }
 

@@ -7,7 +7,7 @@ import type { Reads } from '../field.js';
 /** An option, or free text. */
 export type Choice = { option: unknown } | { text: string };
 
-/** The only two ways in which the value changes, so the policy always holds. */
+/** `add` and `remove` keep to the policy. Only undo calls `change` by itself. */
 export function createSelectionRules(
   { props, mapping, selection }: Reads<'mapping' | 'selection'>,
   { capacity, isFixed, isExclusive }: SelectionPolicy,
@@ -72,6 +72,33 @@ export function createSelectionRules(
     return { next, added, overflow };
   }
 
+  /** The option behind an item. As in MUI, free text is its own option, and an unknown id has none. */
+  const optionOf = (item: unknown) =>
+    selection.optionOf(item) ?? (props.freeSolo && typeof item === 'string' ? item : undefined);
+
+  /** The options that a change removes, and then those that it adds. */
+  function listChanged(next: readonly unknown[]): unknown[] {
+    const without = (some: readonly unknown[], others: readonly unknown[]) => {
+      const keys = new Set(others.map(mapping.getValueKey));
+      return some.filter((item) => !keys.has(mapping.getValueKey(item)));
+    };
+    // An addition takes the place of a chip that is being edited.
+    const before = without(next, items).length > 0 ? selection.wholeItems : items;
+    return [...without(before, next), ...without(next, before)]
+      .map(optionOf)
+      .filter((option) => option !== undefined);
+  }
+
+  function change(
+    event: React.SyntheticEvent,
+    next: readonly unknown[],
+    reason: AutocompleteChangeReason,
+    details?: { option: unknown },
+  ) {
+    const options = multiple && details ? listChanged(next) : [];
+    selection.change(event, next, reason, options.length > 1 ? { ...details!, options } : details);
+  }
+
   /** Adds what fits, in one `onChange`. */
   function add(event: React.SyntheticEvent, choices: Choice[], reason: AutocompleteChangeReason) {
     const { next, added } = fit(choices);
@@ -81,7 +108,7 @@ export function createSelectionRules(
       ('option' in choice ? selection.remember : selection.rememberMissing)(last);
     }
     if (added.length > 0) {
-      selection.change(event, next, reason, { option: last });
+      change(event, next, reason, { option: last });
     }
   }
 
@@ -93,13 +120,15 @@ export function createSelectionRules(
     details?: { option: unknown },
   ) {
     const stays = (item: unknown, index: number) => !test(index) || isFixedItem(item);
-    selection.change(event, items.filter(stays), reason, details);
+    change(event, items.filter(stays), reason, details);
   }
 
   return {
     add,
     fit,
     remove,
+    change,
+    optionOf,
     capacity,
     isFixed,
     isFixedItem,

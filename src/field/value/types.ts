@@ -35,13 +35,16 @@ export interface ValueProps<Option, Value, GivenValue, Item> {
   value?: GivenValue | undefined;
   /** The first selection of a field whose `value` is not controlled. */
   defaultValue?: GivenValue | undefined;
-  /** Called when the user changes the selection. `details.option` is the option concerned. */
+  /**
+   * Called when the user changes the selection. `details.option` is the option concerned.
+   * Where one change adds or removes several, `details.options` has them all: the removed ones, then the added.
+   */
   onChange?:
     | ((
         event: React.SyntheticEvent,
         value: Value,
         reason: AutocompleteChangeReason,
-        details?: AutocompleteChangeDetails<NoInfer<Option>>,
+        details?: AutocompleteChangeDetails<NoInfer<Option>> & { options?: NoInfer<Option>[] },
       ) => void)
     | undefined;
   /** Replaces the comparison by key. It runs for each pair, so prefer `getOptionKey`. */

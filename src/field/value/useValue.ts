@@ -62,7 +62,7 @@ export function useValue(props: FieldProps, mapping: Mapping, allowsEmptyText: (
       event: React.SyntheticEvent,
       others: readonly unknown[],
       reason: AutocompleteChangeReason,
-      details?: { option: unknown },
+      details?: { option: unknown; options?: unknown[] },
     ) => {
       const next = toWhole(others, others === items || reason === 'clear');
       if (!isSameList(whole.items, next)) {

@@ -2,6 +2,7 @@ import { isSameProps } from '../../../utils/props.js';
 import type { Entry } from './entry.js';
 import { IDLE, transition } from './machine.js';
 import type { Effect, EntryEvent, EntryState, View } from './machineTypes.js';
+import { workThrough } from './workThrough.js';
 
 /** What carries out the effects. Each method is that of the latest render. */
 export interface Host<Cause> {
@@ -25,16 +26,25 @@ export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
   let queue: EntryEvent<Cause>[] | undefined;
   let waiters: Array<(isAllAdded: boolean) => void> = [];
 
-  function start(id: number, entry: Entry, { work, sourceId }: Host<Cause>) {
-    const result = work(entry);
-    if (result instanceof Promise) {
-      void result.then((late) => {
-        if (getHost?.().sourceId === sourceId) {
-          flush(() => send({ type: 'result', id, entry: late }));
+  function start(id: number, entries: Entry[], { sourceId }: Host<Cause>) {
+    const isCurrent = () => getHost?.().sourceId === sourceId;
+    const batchOf = ({ batches }: EntryState<Cause>) => batches.find((batch) => batch.id === id);
+    let wanted = { all: [] as readonly Entry[] | undefined, set: new Set<Entry>() };
+    function isWanted(entry: Entry) {
+      const all = batchOf(state)?.entries;
+      wanted = wanted.all === all ? wanted : { all, set: new Set(all) };
+      return isCurrent() && wanted.set.has(entry);
+    }
+
+    const results = workThrough(entries, (entry) => getHost!().work(entry), isWanted);
+    if (results instanceof Promise) {
+      void results.then((late) => {
+        if (isCurrent()) {
+          flush(() => send({ type: 'results', id, results: late }));
         }
       });
     } else {
-      send({ type: 'result', id, entry: result });
+      send({ type: 'results', id, results });
     }
   }
 
@@ -51,7 +61,7 @@ export function createRunner<Cause>({ publish, flush }: Output<Cause>) {
       state = next;
       for (const effect of effects) {
         if (effect.type === 'work') {
-          start(effect.id, effect.entry, host);
+          start(effect.id, effect.entries, host);
         } else if (effect.type === 'settle') {
           settle(effect.isAllAdded);
         } else {

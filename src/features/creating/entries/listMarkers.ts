@@ -1,48 +1,80 @@
-import { cleanText, LINE_ENDS, splitItems } from './splitText.js';
-
-/** An item of a list. With a bullet or a number before it, it has a second reading. */
-export interface Item {
-  text: string;
-  /** A server may know an option by this one. */
-  other?: string;
-}
+import { cleanText } from '../../../search/sameText.js';
+import { toItems, type Item } from './items.js';
+import { LINE_ENDS, splitCells } from './splitText.js';
 
 const LINE_END = new RegExp(`[${LINE_ENDS}]+`);
 // Word's bullets are private-use characters, and "o" on the second level. "A. Smith" is a name.
 const MARKER =
-  /^\s*(?:[•◦▪▫‣⁃●○■□►▸➢✓☐\uf0a7\uf0b7\uf0d8]\s*|[-–—*·]\s+|(?:o|[a-z]\.|[ivx]+\.)\t\s*|\(?[a-z]\)\s+|\(?(\d{1,4})[.)]\s+)(?=\S)/i;
+  /^[\s\p{Cf}]*(?:(?<bullet>[•◦▪▫‣⁃●○■□►▸➢✓☐\uf0a7\uf0b7\uf0d8])\s*|[-–—*·]\s+|(?:o|[a-z]\.|[ivx]+\.)\t\s*|\(?[a-z]\)\s+|\(?(?<number>\d{1,4})[.)]\s+)(?=\S)/iu;
+
+export const startsWithMarker = (text: string) => MARKER.test(text);
+
+interface Line {
+  marker: RegExpExecArray | null;
+  /** The first item with its marker, and the items without it. */
+  whole: string;
+  items: Item[];
+}
+
+/** Whether the numbers count up, from each heading on. A line may stand twice. */
+function countsUp(lines: Line[]): boolean {
+  const seen = new Set<string>();
+  let last = -1;
+  return lines.every(({ marker, whole }) => {
+    const number = Number(marker?.groups!.number ?? NaN);
+    if (Number.isNaN(number) || seen.has(whole)) {
+      last = marker ? last : -1;
+      return true;
+    }
+    seen.add(whole);
+    const isHigher = number > last;
+    last = number;
+    return isHigher;
+  });
+}
+
+/** Whether the markers are those of a list, and not part of the names: "1. Liga", "2. Liga". */
+function isMarkedList(lines: Line[], marked: Line[]): boolean {
+  const numbered = marked.filter(({ marker }) => marker!.groups!.number);
+  const countDifferent = (read: (line: Line) => unknown) => new Set(numbered.map(read)).size;
+  const differsOnlyByNumber =
+    countDifferent(({ whole }) => whole) > 1 && countDifferent(({ items }) => items[0]?.text) === 1;
+  // A lone marker needs to be on the last line, below a heading or a line that was copied without its own.
+  const isEnough = marked.length > 1 || (lines.length <= 2 && lines.at(-1)!.marker !== null);
+  return isEnough && countsUp(lines) && !differsOnlyByNumber;
+}
 
 /**
- * The items of a list from a document, if each of its lines has a bullet or a number. "3. Liga" may
- * be either, so a marker stays if that makes a label, or if the numbers do not count up.
+ * The items of a list from a document, if any line has a bullet or a number. "3. Liga" may be
+ * either, so a marker stays if that makes a label, or if the markers do not look like a list's.
  */
 export function readMarkedList(
   pasted: string,
   delimiters: readonly string[] | undefined,
   isLabel: (texts: string[]) => (text: string) => boolean,
 ): Item[] | undefined {
-  const lines = pasted.split(LINE_END).filter((line) => cleanText(line) !== '');
-  const markers = lines.map((line) => MARKER.exec(line)!);
-  if (lines.length === 0 || !markers.every(Boolean)) {
+  const texts = pasted.split(LINE_END).filter((line) => cleanText(line) !== '');
+  // A spreadsheet quotes a cell of several lines, and those lines are no items.
+  const hasOpenQuote = (line: string) => /(^|\t)"(?:[^"]|"")*$/.test(line);
+  if (!texts.some(startsWithMarker) || texts.some(hasOpenQuote)) {
     return undefined;
   }
-  const rows = markers.map(({ 0: marker, input }) => {
-    const [bare = '', ...more] = splitItems(input.slice(marker.length), delimiters);
-    return { bare, whole: `${cleanText(marker)} ${bare}`, more };
+  const lines = texts.map((text): Line => {
+    const marker = MARKER.exec(text);
+    const items = toItems(splitCells(text.slice(marker?.[0].length), delimiters));
+    return { marker, items, whole: cleanText(`${marker?.[0] ?? ''}${items[0]?.text ?? ''}`) };
   });
+  const marked = lines.filter(({ marker, items }) => marker && items.length > 0);
+  const isKnown = isLabel(marked.flatMap(({ whole, items }) => [whole, items[0]!.text]));
+  const isList = isMarkedList(lines, marked) && !marked.some(({ whole }) => isKnown(whole));
 
-  const isKnown = isLabel(rows.flatMap(({ bare, whole }) => [bare, whole]));
-  const numbers = markers.map((marker) => Number(marker[1])).filter((number) => number >= 0);
-  const countsUp =
-    numbers.length !== 1 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]!);
-  // Without their numbers, "1. Liga" and "2. Liga" would be one item.
-  const isDistinct =
-    numbers.length === 0 || new Set(rows.map(({ bare }) => bare)).size === rows.length;
-  const isMarked = countsUp && isDistinct && !rows.some(({ whole }) => isKnown(whole));
-
-  return rows.flatMap(({ bare, whole, more }) => {
-    const isBare = !isKnown(whole) && (isMarked || isKnown(bare));
-    const first = isBare ? { text: bare, other: whole } : { text: whole, other: bare };
-    return [...(bare ? [first] : []), ...more.map((text) => ({ text }))];
+  return lines.flatMap(({ marker, whole, items }) => {
+    const [first, ...more] = items;
+    if (!marker || !first) {
+      return items;
+    }
+    const isBare = isList || marker.groups!.bullet;
+    const [text, other] = isBare ? [first.text, whole] : [whole, first.text];
+    return [{ text, readings: [{ text: other, absorbs: [] }, ...first.readings!] }, ...more];
   });
 }

@@ -5,6 +5,14 @@ import { isPending, isRefused, isReady, refuse, type Entry, type Refusal } from 
 import { displace, explain, giveBack, giveBackDisplaced, write } from './giveBack.js';
 import type { Batch, Effect, EntryEvent, EntryState, Step, View } from './machineTypes.js';
 import { fitEntries } from './planEntries.js';
+import {
+  createTwinFilter,
+  entriesOf,
+  listCreated,
+  receive,
+  startWork,
+  update,
+} from './progress.js';
 
 export const IDLE: EntryState<never> = {
   batches: [],
@@ -14,77 +22,14 @@ export const IDLE: EntryState<never> = {
   nextId: 0,
 };
 
-const entriesOf = <Cause>(batches: readonly Batch<Cause>[]) =>
-  batches.flatMap(({ entries }) => entries);
-
-const isNew = (entry: Entry) =>
-  entry.kind === 'create' ||
-  entry.kind === 'text' ||
-  (entry.kind === 'option' && Boolean(entry.isNew));
-
 /** How many more values fit, once all that is pending has arrived. */
 export const roomLeft = <Cause>({ batches }: EntryState<Cause>, room: number) =>
   room - entriesOf(batches).filter((entry) => isReady(entry) || isPending(entry)).length;
 
-/** A text that is being made into a value already is not made into a second one. */
-function withoutTwins<Cause>({ batches, view }: Step<Cause>, entries: Entry[]): Entry[] {
-  const keys = new Set(
-    entriesOf(batches)
-      .filter(isNew)
-      .map(({ text }) => view.keyOf(text)),
-  );
-  return entries.map((entry) =>
-    isNew(entry) && keys.has(view.keyOf(entry.text))
-      ? { text: entry.text, kind: 'selected' }
-      : entry,
-  );
-}
-
-function listCreated<Cause>(step: Step<Cause>, entries: readonly Entry[]) {
-  const options = entries.flatMap((entry) =>
-    entry.kind === 'option' && entry.isNew ? [entry.option] : [],
-  );
-  if (options.length > 0) {
-    step.effects.push({ type: 'list', options });
-  }
-}
-
-/** Starts on a batch's next pending entry. What came before it may have filled the field. */
-function work<Cause>(step: Step<Cause>, id: number) {
-  const index = step.batches.findIndex((batch) => batch.id === id);
-  const batch = step.batches[index]!;
-  const at = batch.entries.findIndex(isPending);
-  const entry = batch.entries[at];
-  if (!entry) {
-    return;
-  }
-  const { multiple, room } = step.view;
-  const before = () => [...entriesOf(step.batches.slice(0, index)), ...batch.entries.slice(0, at)];
-  if (
-    multiple &&
-    room < Infinity &&
-    before().filter((each) => isReady(each) || each.kind === 'create').length >= room
-  ) {
-    update(step, batch, (each) => (isPending(each) ? refuse(each.text, 'full') : each));
-  } else {
-    step.effects.push({ type: 'work', id, entry });
-  }
-}
-
-function update<Cause>(step: Step<Cause>, batch: Batch<Cause>, map: (entry: Entry) => Entry) {
-  step.batches = step.batches.map((each) =>
-    each === batch ? { ...batch, entries: batch.entries.map(map) } : each,
-  );
-}
-
 /** Ends pending entries without their results. */
-function abandon<Cause>(
-  step: Step<Cause>,
-  reason: Refusal,
-  test: (entry: Entry, batch: Batch<Cause>) => boolean,
-) {
+function abandon<Cause>(step: Step<Cause>, reason: Refusal, test: (entry: Entry) => boolean) {
   step.batches.forEach((batch) =>
-    update(step, batch, (entry) => (test(entry, batch) ? refuse(entry.text, reason) : entry)),
+    update(step, batch, (entry) => (test(entry) ? refuse(entry.text, reason) : entry)),
   );
 }
 
@@ -161,7 +106,7 @@ function enter<Cause>(step: Step<Cause>, event: Extract<EntryEvent<Cause>, { typ
   step.displaced = step.displaced.filter(({ entry }) => !keys.has(keyOf(entry.text)));
 
   const planned = multiple
-    ? fitEntries(withoutTwins(step, event.entries), roomLeft(step, room))
+    ? fitEntries(event.entries.map(createTwinFilter(step)), roomLeft(step, room))
     : event.entries;
   const refused = planned.filter(isRefused);
   const entries = planned.filter((entry) => !isRefused(entry));
@@ -190,26 +135,8 @@ function enter<Cause>(step: Step<Cause>, event: Extract<EntryEvent<Cause>, { typ
   }
   if (entries.length > 0) {
     step.batches = [...step.batches, batch];
-    work(step, batch.id);
+    startWork(step, batch.id);
   }
-}
-
-function receive<Cause>(step: Step<Cause>, id: number, result: Entry) {
-  const batch = step.batches.find((each) => each.id === id);
-  const pending = batch?.entries.find(isPending);
-  if (!batch || !pending) {
-    // It was replaced, but it exists on the server all the same.
-    listCreated(step, [result]);
-    return;
-  }
-  const entry =
-    pending.kind === 'create' || !step.view.multiple ? result : withoutTwins(step, [result])[0]!;
-  update(step, batch, (each) => {
-    // Each of the other look-ups would take as long to fail.
-    const isSkipped = result.isOffline && each.kind === 'lookUp';
-    return each === pending ? entry : isSkipped ? { ...each, isOffline: true } : each;
-  });
-  work(step, id);
 }
 
 function pause<Cause>(step: Step<Cause>) {
@@ -286,8 +213,8 @@ export function transition<Cause>(
     case 'enter':
       enter(step, event);
       break;
-    case 'result':
-      receive(step, event.id, event.entry);
+    case 'results':
+      receive(step, event.id, event.results);
       break;
     case 'pause':
       pause(step);

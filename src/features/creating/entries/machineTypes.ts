@@ -70,6 +70,9 @@ export interface View {
   overflowOf: (entries: Ready[]) => Ready[];
 }
 
+/** What became of some pending entries. */
+export type Results = ReadonlyMap<Entry, Entry>;
+
 export type EntryEvent<Cause> =
   /** With `rest`, the texts leave the input and that stays. */
   | {
@@ -82,8 +85,7 @@ export type EntryEvent<Cause> =
       endsInDelimiter?: boolean;
       selects?: boolean;
     }
-  /** What became of a batch's first pending entry. */
-  | { type: 'result'; id: number; entry: Entry }
+  | { type: 'results'; id: number; results: Results }
   /** Whatever could be done at once has been. */
   | { type: 'pause' }
   /** The user typed. `typedAhead` is its event, if that was before the field's text could be seen. */
@@ -98,8 +100,8 @@ export type EntryEvent<Cause> =
   | { type: 'takeBack' | 'giveUp' | 'clear' };
 
 export type Effect<Cause> =
-  /** Look the entry up or create it, and send the `result`. */
-  | { type: 'work'; id: number; entry: Entry }
+  /** Work on the entries in turn, and send the `results`. */
+  | { type: 'work'; id: number; entries: Entry[] }
   /** These options were created, whether or not they get into the value. */
   | { type: 'list'; options: unknown[] }
   /** With `ends`, it is the end of what the user entered: the text makes way and the popup closes. */

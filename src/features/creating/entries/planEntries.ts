@@ -1,6 +1,9 @@
+import { textKey } from '../../../search/sameText.js';
 import { isPending, isReady, refuse, type Entry } from './entry.js';
-import { labelKey } from './labels.js';
-import type { Item } from './listMarkers.js';
+import { chooseReading, type Item } from './items.js';
+
+/** A message refuses the text. */
+type Verdict = string | null | undefined;
 
 export interface EntryRules {
   /** The same for texts that would make the same new value. */
@@ -19,7 +22,7 @@ export interface EntryRules {
   needsLookUp: (text: string) => boolean;
   /** What an unknown text becomes, if it may be taken at all. */
   unknown: 'create' | 'text' | undefined;
-  validate: (text: string) => string | null | undefined;
+  validate: (text: string) => Verdict | Promise<Verdict>;
 }
 
 function choose(text: string, found: unknown[], rules: EntryRules): Entry {
@@ -36,7 +39,7 @@ function choose(text: string, found: unknown[], rules: EntryRules): Entry {
 export function planEntry(text: string, rules: EntryRules): Entry {
   const found = rules.find(text);
   const isSameCase =
-    found.length > 0 && labelKey(rules.getLabel(found[0]), true) === labelKey(text, true);
+    found.length > 0 && textKey(rules.getLabel(found[0]), true) === textKey(text, true);
   if (isSameCase) {
     return choose(text, found, rules);
   }
@@ -54,24 +57,34 @@ export function planEntry(text: string, rules: EntryRules): Entry {
     const near = rules.findPlain(text);
     return near.length > 0 ? choose(text, near, rules) : refuse(text, 'unknown');
   }
-  const message = rules.validate(text);
-  return message ? refuse(text, { message }) : { text, kind: rules.unknown };
+  const kind = rules.unknown;
+  const toEntry = (message: Verdict): Entry =>
+    message ? refuse(text, { message }) : { text, kind };
+  const verdict = rules.validate(text);
+  return verdict instanceof Promise
+    ? { text, kind: 'validate', outcome: verdict.then(toEntry) }
+    : toEntry(verdict);
 }
 
 /** Decides on each item, in order and once each. Nothing is created yet. */
 export function planEntries(items: Item[], rules: EntryRules): Entry[] {
   const entries = new Map<unknown, Entry>();
-  for (const { text, other } of items) {
-    const entry = planEntry(text, rules);
-    // Only a server can tell whether "Mb" and "MB" are the same.
-    const key =
-      entry.kind === 'option'
-        ? entry.option
-        : entry.kind === 'lookUp'
-          ? `?${text}`
-          : `!${rules.keyOf(text)}`;
-    if (!entries.has(key)) {
-      entries.set(key, entry.kind === 'lookUp' ? { ...entry, other } : entry);
+  // Up to this index, an item may turn out to be part of a label that a server knows.
+  let undecidedTo = -1;
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index]!;
+    const { text, absorbs } = chooseReading(item, (each) => rules.find(each).length > 0);
+    const entry: Entry = index <= undecidedTo ? { text, kind: 'lookUp' } : planEntry(text, rules);
+    if (entry.kind === 'lookUp') {
+      const reach = Math.max(0, ...(item.readings ?? []).map((each) => each.absorbs.length));
+      undecidedTo = Math.max(undecidedTo, index + reach);
+      // Only a server can tell whether "Mb" and "MB" are the same, or where a label ends.
+      const key = reach > 0 || item.isPart ? item : `?${item.text}`;
+      entries.set(key, entries.get(key) ?? { ...item, kind: 'lookUp' });
+    } else {
+      const key = entry.kind === 'option' ? entry.option : `!${rules.keyOf(text)}`;
+      entries.set(key, entries.get(key) ?? entry);
+      index += absorbs.length;
     }
   }
   return [...entries.values()];

@@ -1,7 +1,7 @@
 import type { OptionsDemand } from '../props.js';
 import { addPage, readPage, type Answer } from './answer.js';
 import { createCache, hasExpired } from './cache.js';
-import { createFinder } from './createFinder.js';
+import { createFinder, type IsEnough } from './createFinder.js';
 import type { UseAsyncOptionsParameters } from './parameters.js';
 import { markAsReporting, reportFailure } from './reportFailure.js';
 import { callWithRetries, isAbortError, throwIfAborted, wait } from './request.js';
@@ -168,7 +168,9 @@ export function createLoader<Option, Cursor>(
       }
     },
 
-    find: markAsReporting((text: string) => finder.find(queryFor(text))),
+    find: markAsReporting((text: string, isEnough?: IsEnough<Option>) =>
+      finder.find(queryFor(text), isEnough),
+    ),
 
     /** Forgets everything: the options now come from another source. */
     reset() {
