@@ -81,8 +81,9 @@ describe('a click on a chip', () => {
 
 describe('undo after a removal with the mouse', () => {
   async function clickClear() {
-    // Headless Firefox reports no pointer that can hover, so MUI shows the button only on focus.
-    await user[isChromium ? 'hover' : 'click'](screen.getByRole('combobox'));
+    // With no pointer that can hover, MUI shows the button only on focus. A headless browser may
+    // report none, as Chromium does once it has emulated touch.
+    await user[matchMedia('(pointer: fine)').matches ? 'hover' : 'click'](screen.getByRole('combobox'));
     await user.click(screen.getByTitle('Clear'));
   }
 

@@ -131,6 +131,7 @@ const LEAVE: Rule[] = [
 ];
 
 const mayHint = (s: Situation) => s.hint !== 'off' && !s.hasModifier;
+const hasHint = (s: Situation) => mayHint(s) && s.hint !== 'possible';
 const awaitsHint = (s: Situation) => mayHint(s) && (isBehind(s) || isSearching(s));
 
 const TAB: Rule[] = [
@@ -142,7 +143,8 @@ const TAB: Rule[] = [
   ['wait', (s) => s.cell === 'custom' && isSearching(s)],
   ['pickRow', (s) => s.cell === 'custom' && canAddRow(s) && s.row!.isAddRow],
   ['pickRow', (s) => s.cell && canAddRow(s), 'alsoPass'],
-  ['pickHint', (s) => s.cell && mayHint(s) && s.hint !== 'possible', 'alsoPass'],
+  ['pickHint', (s) => inColumn(s) && hasHint(s), 'alsoPass'],
+  ['pickHint', (s) => s.cell && hasHint(s)],
   ['commitText', (s) => s.cell === 'custom' && isUnpicked(s) && s.namesOption, 'alsoPass'],
   // A column's input is never blurred, so Tab is its way to leave.
   ...LEAVE.map(([intent, when]): Rule => [intent, (s) => inColumn(s) && when(s), 'alsoPass']),
@@ -150,7 +152,7 @@ const TAB: Rule[] = [
   ['pass', (s) => s.cell],
   ['wait', awaitsHint],
   ['hold', (s) => mayHint(s) && hasFailed(s)],
-  ['pickHint', (s) => mayHint(s) && s.hint !== 'possible'],
+  ['pickHint', hasHint],
 ];
 
 const FORWARD: Rule[] = [
