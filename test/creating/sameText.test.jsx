@@ -22,7 +22,7 @@ const options = [
 ];
 
 // It knows case and accents, as a database's collation does, and nothing of what copying adds.
-const isClean = (query) => !/[\p{Cf}\p{M}\u00a0’ﬁＯ]|  /u.test(query);
+const isClean = (query) => !/[\p{Cf}\p{M}\u00a0’ﬁＯ]| {2}/u.test(query);
 const search = async (query) =>
   isClean(query) ? options.filter((option) => fold(option).includes(fold(query))) : [];
 

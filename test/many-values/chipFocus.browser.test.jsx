@@ -83,7 +83,9 @@ describe('undo after a removal with the mouse', () => {
   async function clickClear() {
     // With no pointer that can hover, MUI shows the button only on focus. A headless browser may
     // report none, as Chromium does once it has emulated touch.
-    await user[matchMedia('(pointer: fine)').matches ? 'hover' : 'click'](screen.getByRole('combobox'));
+    await user[matchMedia('(pointer: fine)').matches ? 'hover' : 'click'](
+      screen.getByRole('combobox'),
+    );
     await user.click(screen.getByTitle('Clear'));
   }
 
