@@ -1,7 +1,7 @@
 // The measurements. Each runs in a fresh page and gives main-thread CPU time in milliseconds.
 import { setTimeout as pause } from 'node:timers/promises';
 
-const INPUT = 'input[role="combobox"]';
+export const INPUT = 'input[role="combobox"]';
 const WORDS = ['san francisco', 'berlin', 'springfield', 'tokyo', 'la paz'];
 const MISTYPED_WORDS = ['sna francisco', 'berlni', 'sprngfield', 'tokkyo', 'la pas'];
 const SHORT_WORDS = ['rome', 'oslo', 'lima'];
@@ -10,7 +10,7 @@ const WARM_UP_WORDS = ['new york', 'madrid'];
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export async function openPage(browser, url, size) {
+export async function openPage(browser, url, run) {
   const page = await browser.newPage({ viewport: { width: 1000, height: 800 } });
   page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => {
@@ -19,7 +19,7 @@ export async function openPage(browser, url, size) {
   const cdp = await page.context().newCDPSession(page);
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(url);
-  await page.evaluate((count) => window.bench.load(count), size);
+  await page.evaluate((given) => window.bench.load(given), run);
   const collectGarbage = () => cdp.send('HeapProfiler.collectGarbage');
   await collectGarbage();
 
@@ -64,7 +64,7 @@ async function typeAndErase(tab, words) {
 }
 
 /** The cost of what goes on after an action. */
-async function untilIdle(tab, pauseMs = 200) {
+export async function untilIdle(tab, pauseMs = 200) {
   let cost = 0;
   for (let slice = Infinity; slice > 5; cost += slice) {
     slice = await tab.time(() => pause(pauseMs));

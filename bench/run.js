@@ -1,5 +1,6 @@
 // `npm run bench` runs everything. `npm run bench -- kit floor` runs only those contenders,
-// and `npm run bench -- hitRates` only the hit rates, which need no browser.
+// `npm run bench -- bulk` only the pastes and select-all, and `npm run bench -- hitRates` only
+// the hit rates, which need no browser.
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
@@ -22,11 +23,24 @@ import {
   median,
   openPage,
 } from './measure.js';
-import { compareWithTargets, FEW, MILLION, PEERS, SIZES, SMALL, WHOLE } from './targets.js';
+import { measureBulk } from './measureBulk.js';
+import {
+  BULK_SIZES,
+  compareBulk,
+  compareWithTargets,
+  FEW,
+  MILLION,
+  PEERS,
+  SIZES,
+  SMALL,
+  WHOLE,
+} from './targets.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const MOST_ROUNDS = 2 * ROUNDS + 1;
-const only = process.argv.slice(2);
+const only = process.argv
+  .slice(2)
+  .flatMap((name) => (name === 'bulk' ? Object.keys(BULK_SIZES) : name));
 
 // A contender, the number of options, the measurement, and its rounds if not `ROUNDS`.
 const runs = [
@@ -49,6 +63,9 @@ const runs = [
   ),
   ...['kitOne', 'kitTen'].map((name) => [name, WHOLE, measureMemory, 1]),
   ...[measureEarlyKey, measureWarmKey].map((measure) => ['kitOne', MILLION, measure]),
+  ...Object.entries(BULK_SIZES).flatMap(([name, sizes]) =>
+    sizes.map((size) => [name, size, measureBulk]),
+  ),
 ].filter(([name]) => only.length === 0 || only.includes(name));
 
 // The other engines have no target, and take minutes to give the same rates each time.
@@ -84,8 +101,8 @@ try {
   for (let round = 1; round <= MOST_ROUNDS; round += 1) {
     for (const [name, size, measure] of runs.filter(([, , , rounds = ROUNDS]) => round <= rounds)) {
       const start = Date.now();
-      const tab = await openPage(browser, server.resolvedUrls.local[0], size);
-      for (const [what, value] of Object.entries(await measure(tab, name))) {
+      const tab = await openPage(browser, server.resolvedUrls.local[0], { name, size });
+      for (const [what, value] of Object.entries(await measure(tab, name, size))) {
         ((samples[`${name} ${size}`] ??= {})[what] ??= []).push(value);
       }
       await tab.page.close();
@@ -115,11 +132,14 @@ for (const [name, { shortKey }] of Object.entries(samples)) {
   }
 }
 
-if (only.length === 0) {
-  const results = compareWithTargets(
-    (name, size, what) => median(samples[`${name} ${size}`][what]),
-    hitRates.kitTypos,
-  );
+const figure = (name, size, what) => median(samples[`${name} ${size}`][what]);
+const results = [
+  ...(only.length === 0 ? compareWithTargets(figure, hitRates.kitTypos) : []),
+  ...Object.keys(BULK_SIZES)
+    .filter((name) => runs.some(([ran]) => ran === name))
+    .map((name) => compareBulk(figure, name)),
+];
+if (results.length > 0) {
   console.table(results);
   process.exitCode = results.every(({ holds }) => holds) ? 0 : 1;
 }

@@ -2,6 +2,23 @@ export const [FEW, SMALL, WHOLE, MILLION] = [252, 10_000, 171_075, 1_000_000];
 export const SIZES = [SMALL, WHOLE, MILLION];
 export const PEERS = ['muiWindowed', 'baseUi'];
 
+// In options, but for `pasteTags` and `pasteBullets` in lines, and for `pasteText` in characters.
+export const BULK_SIZES = {
+  pasteLabels: [5000, 50_000],
+  pasteTags: [1000, 10_000],
+  selectAllNamed: [4000, 40_000],
+  // Both are over the limit for a paste.
+  pasteBullets: [11_000, 110_000],
+  pasteText: [200_000, 2_000_000],
+};
+
+const judge = ([name, measured, sign, target]) => ({
+  name,
+  measured: Number(measured.toFixed(2)),
+  target: `${sign} ${target}`,
+  holds: sign === '<=' ? measured <= target : measured >= target,
+});
+
 /** Each target with what was measured. `figure(name, size, key)` reads a result. */
 export function compareWithTargets(figure, hitRates) {
   const key = (name, size) => figure(name, size, 'key');
@@ -80,10 +97,11 @@ export function compareWithTargets(figure, hitRates) {
       2,
     ],
     ['Rows in the DOM', Math.max(worst('rows'), figure('kitGrouped', WHOLE, 'rows')), '<=', 59],
-  ].map(([name, measured, sign, target]) => ({
-    name,
-    measured: Number(measured.toFixed(2)),
-    target: `${sign} ${target}`,
-    holds: sign === '<=' ? measured <= target : measured >= target,
-  }));
+  ].map(judge);
+}
+
+/** The target of a case in `BULK_SIZES`: its cost grows no faster than its size, give or take. */
+export function compareBulk(figure, name) {
+  const [small, large] = BULK_SIZES[name].map((size) => figure(name, size, 'bulk'));
+  return judge([`${name}: the cost of ten times the size`, large / small, '<=', 12]);
 }
