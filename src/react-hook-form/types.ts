@@ -63,7 +63,7 @@ type ChangeHandler<Value> = (
   event: React.SyntheticEvent,
   value: Value,
   reason: AutocompleteChangeReason,
-  details?: { option: unknown },
+  details?: { option: unknown; options?: unknown[] },
 ) => void;
 
 /** A list is never `null`, but a single value is once it is cleared. */

@@ -2,8 +2,8 @@
 // Unlike the search's `fold`, accents and signs count: "-5" is not "5".
 import { fold, PLAIN_WORDS } from './fold.js';
 
-// Direction marks, the soft hyphen and zero-width spaces. Joiners stay, as they shape words and emoji.
-const STRAY_MARK = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+// NUL, direction marks, soft hyphens and zero-width spaces. Joiners stay, as they shape words and emoji.
+const STRAY_MARK = /[\0\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 const LIGATURE = /[\ufb00-\ufb06]/g;
 // Not all of NFKC, to which "m²" is "m2".
 const OTHER_FORM = /[Ĳĳ\ufb13-\ufdff\ufe70-\ufefc\uff01-\uffee]+/g;

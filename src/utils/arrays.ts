@@ -5,6 +5,16 @@ export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolea
   return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
 }
 
+/** The items whose keys none of the `others` has. */
+export function without<Item>(
+  items: readonly Item[],
+  others: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): Item[] {
+  const keys = new Set(others.map(keyOf));
+  return items.filter((item) => !keys.has(keyOf(item)));
+}
+
 /** The first index in `from…to - 1` that passes the test, or -1. */
 export function findIndex(from: number, to: number, test: (index: number) => boolean): number {
   for (let index = from; index < to; index += 1) {

@@ -2,37 +2,22 @@
 import { screen } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import * as React from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { takeErrorsOf } from '../support/console.js';
 import { deferredMock } from '../support/deferred.js';
-import { alert, make, renderField } from '../support/field.jsx';
+import { alert, make, renderInForm } from '../support/field.jsx';
 
 const [bolt, nut] = [
   { id: 7310, label: 'Bolt' },
   { id: 8842, label: 'Nut' },
 ];
 
-function renderInForm(props, Component) {
-  const onSubmit = vi.fn((event) => {
-    event.preventDefault();
-    return new FormData(event.target).getAll('part');
-  });
-  const wrapper = ({ children }) => (
-    <form onSubmit={onSubmit}>
-      {children}
-      <button>Save</button>
-    </form>
-  );
-  const view = renderField(
-    { name: 'part', getOptionValue: 'id', autoHighlight: true, ...props },
-    { Component, wrapper },
-  );
-  return { ...view, submitted: () => onSubmit.mock.results.map(({ value }) => value) };
-}
+const renderScanner = (props, Component) =>
+  renderInForm({ name: 'part', getOptionValue: 'id', autoHighlight: true, ...props }, Component);
 
 async function scan(keys, props) {
   const loadOptions = deferredMock();
-  const view = renderInForm({ loadOptions, debounceMs: 0, ...props }, AsyncAutocomplete);
+  const view = renderScanner({ loadOptions, debounceMs: 0, ...props }, AsyncAutocomplete);
   await view.user.tab();
   await view.user.keyboard(keys);
   const requestFor = (query) =>
@@ -213,7 +198,7 @@ describe('with many values', () => {
 
   it('has a known label wait for the creation before it', async () => {
     const onCreate = deferredMock();
-    const { user, input, values } = renderInForm({
+    const { user, input, values } = renderScanner({
       options: [bolt, nut],
       multiple,
       onCreate,
@@ -236,7 +221,7 @@ describe('with many values', () => {
         />
       );
     }
-    const { user, input, update, values } = renderInForm({ multiple, filterMode: 'server' }, App);
+    const { user, input, update, values } = renderScanner({ multiple, filterMode: 'server' }, App);
     await user.type(input, '7310{Enter}8842{Enter}');
     update({ answers: { 8842: [nut] } });
     expect(values()).toEqual([]);
@@ -252,7 +237,7 @@ describe('with many values', () => {
       filterOptions: (all) => all,
       onInputChange() {},
     };
-    const { user, input, update, values } = renderInForm(props);
+    const { user, input, update, values } = renderScanner(props);
     await user.type(input, '7310{Enter}');
     expect(input).toHaveValue('7310');
     update({ loading: false, options: [bolt] });

@@ -6,6 +6,7 @@ import { cleanText, textKey } from '../../src/search/sameText.ts';
 it.each([
   ['line ends', 'a\nb\r\nc\rd\u2028e\u0085f', [], ['a', 'b', 'c', 'd', 'e', 'f']],
   ['a spreadsheet range', '\ufeffa\t\tb\r\n\t\r\nc\t\r\n', [], ['a', 'b', 'c']],
+  ['padding of a fixed-width export', 'a\0\0\nb', [], ['a', 'b']],
   ['odd spaces', '\u00a0New\u00a0York\u200b\n\u3000b ', [], ['New York', 'b']],
   ['a comma that is no delimiter', 'a, b\nc', [], ['a, b', 'c']],
   [

@@ -1,24 +1,14 @@
 // What is saved is what the user named or pointed at.
 import { screen } from '@testing-library/react';
-import { AutocompleteField, AutocompletePicker, CreatableAutocomplete } from 'mui-autocomplete-kit';
+import { AutocompletePicker, CreatableAutocomplete } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
 import { takeErrorsOf } from '../support/console.js';
-import { activeText, alert, renderField } from '../support/field.jsx';
+import { activeText, alert, renderInForm } from '../support/field.jsx';
 
-async function tabTo(props, Component = AutocompleteField) {
-  const onSubmit = vi.fn((event) => {
-    event.preventDefault();
-    return new FormData(event.target).getAll('field');
-  });
-  const wrapper = ({ children }) => (
-    <form onSubmit={onSubmit}>
-      {children}
-      <button>Save</button>
-    </form>
-  );
-  const view = renderField(props, { Component, wrapper });
+async function tabTo(props, Component) {
+  const view = renderInForm(props, Component);
   await view.user.tab();
-  return { ...view, submitted: () => onSubmit.mock.results.map(({ value }) => value) };
+  return view;
 }
 
 const addresses = ['sales@example.com', 'support@example.com'];

@@ -1,30 +1,15 @@
 // Keys that come before the rows for their text.
 import { act, configure, fireEvent, getConfig, screen } from '@testing-library/react';
-import { AsyncAutocomplete, AutocompletePicker } from 'mui-autocomplete-kit';
+import {
+  AsyncAutocomplete,
+  AutocompleteField,
+  AutocompletePicker,
+  useAsyncOptions,
+} from 'mui-autocomplete-kit';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { takeErrorsOf } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
-import { activeText, alert, make, renderField } from '../support/field.jsx';
-
-function renderInForm(props, Component) {
-  const onSubmit = vi.fn((event) => {
-    event.preventDefault();
-    return new FormData(event.target).getAll('city');
-  });
-  const wrapper = ({ children }) => (
-    <form onSubmit={onSubmit}>
-      {children}
-      <input aria-label="Next" />
-      <button>Save</button>
-    </form>
-  );
-  const view = renderField(props, { Component, wrapper });
-  return {
-    ...view,
-    save: () => view.user.click(screen.getByText('Save')),
-    submitted: () => onSubmit.mock.results.map(({ value }) => value),
-  };
-}
+import { activeText, alert, make, renderField, renderInForm } from '../support/field.jsx';
 
 /** A remote field whose open list shows Vila and Oslo. */
 async function openRemote(props) {
@@ -143,6 +128,20 @@ describe('over old rows', () => {
     await answer('b', ['Bb']);
     expect(values()).toEqual(Array(16).fill(['Aa', 'Bb']).flat());
   });
+});
+
+it('keeps the active row while a page loads, if the app rewrites the query', async () => {
+  const loadOptions = deferredMock();
+  function Field(props) {
+    const remote = useAsyncOptions({ loadOptions, debounceMs: 0 });
+    const onQueryChange = (query) => remote.onQueryChange(query.toUpperCase());
+    return <AutocompleteField {...props} {...remote} onQueryChange={onQueryChange} />;
+  }
+  const { user } = renderField({}, { Component: Field });
+  await user.keyboard('{Tab}o');
+  await loadOptions.pending[0].resolve({ options: ['Oslo'], nextCursor: 2 });
+  await user.keyboard('{ArrowDown}');
+  expect([loadOptions.pending.length, activeText()]).toEqual([2, 'Oslo']);
 });
 
 it('keeps a value that is scanned again, at any speed', async () => {

@@ -24,6 +24,28 @@ export function renderField(
   };
 }
 
+/** Renders a field in a form. `submitted` gives what each submit had under the field's `name`. */
+export function renderInForm(props, Component) {
+  const submits = [];
+  function onSubmit(event) {
+    event.preventDefault();
+    submits.push(new FormData(event.target).getAll(props.name));
+  }
+  const wrapper = ({ children }) => (
+    <form onSubmit={onSubmit}>
+      {children}
+      <input aria-label="Next" />
+      <button>Save</button>
+    </form>
+  );
+  const view = renderField(props, { Component, wrapper });
+  return {
+    ...view,
+    save: () => view.user.click(screen.getByText('Save')),
+    submitted: () => submits,
+  };
+}
+
 /** The row that `aria-activedescendant` names. It must be the only one that looks active. */
 export function activeRow() {
   const id = screen.getByRole('combobox').getAttribute('aria-activedescendant');

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { useEventCallback } from '@mui/material/utils';
 import type { Reads } from '../../field/field.js';
+import { without } from '../../utils/arrays.js';
 
 const MAX_LABELS = 5;
 
@@ -38,11 +39,8 @@ export function useValueAnnouncements(
     if (!reason || !focused) {
       return;
     }
-    const without = (items: readonly unknown[], others: readonly unknown[]) => {
-      const keys = new Set(others.map(mapping.getValueKey));
-      return items.filter((item) => !keys.has(mapping.getValueKey(item)));
-    };
-    const [added, removed] = [without(after, before), without(before, after)];
+    const added = without(after, before, mapping.getValueKey);
+    const removed = without(before, after, mapping.getValueKey);
     if (added.length > 0) {
       const isCreated = reason === 'createOption';
       announce(localeText[isCreated ? 'announceCreated' : 'announceAdded'](describeItems(added)));

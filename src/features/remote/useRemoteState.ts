@@ -70,9 +70,11 @@ export function useRemoteState({
       guess.current = query.text;
     }
   });
-  const { answeredQuery = guess.current } = props;
-  const hasRowsForQuery =
-    options.all.length > options.unlisted.size && (!isServer || answeredQuery === query.text);
+  // An app may rewrite the query before the loader gets it, and then the guess is all there is.
+  const { answeredQuery } = props;
+  const isForQuery =
+    answeredQuery === query.text || (answeredQuery !== null && guess.current === query.text);
+  const hasRowsForQuery = options.all.length > options.unlisted.size && (!isServer || isForQuery);
   const isAnswered = isSettled || hasRowsForQuery;
 
   const expect = (expected: boolean) => () =>

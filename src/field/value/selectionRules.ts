@@ -1,6 +1,7 @@
 import type * as React from 'react';
 import type { AutocompleteChangeReason } from '@mui/material/Autocomplete';
 import { comparesTexts } from '../../options/matcher.js';
+import { without } from '../../utils/arrays.js';
 import type { SelectionPolicy } from '../contracts.js';
 import type { Reads } from '../field.js';
 
@@ -78,15 +79,11 @@ export function createSelectionRules(
 
   /** The options that a change removes, and then those that it adds. */
   function listChanged(next: readonly unknown[]): unknown[] {
-    const without = (some: readonly unknown[], others: readonly unknown[]) => {
-      const keys = new Set(others.map(mapping.getValueKey));
-      return some.filter((item) => !keys.has(mapping.getValueKey(item)));
-    };
+    const { getValueKey } = mapping;
+    const added = without(next, selection.wholeItems, getValueKey);
     // An addition takes the place of a chip that is being edited.
-    const before = without(next, items).length > 0 ? selection.wholeItems : items;
-    return [...without(before, next), ...without(next, before)]
-      .map(optionOf)
-      .filter((option) => option !== undefined);
+    const removed = without(added.length > 0 ? selection.wholeItems : items, next, getValueKey);
+    return [...removed, ...added].map(optionOf).filter((option) => option !== undefined);
   }
 
   function change(
