@@ -36,9 +36,14 @@ export interface FieldProps extends GivenProps {
   localeText: AutocompleteFieldLocaleText;
 }
 
+/** With no id, there is nothing to put in the value. Alone, the id `null` clears it, as a "None" row does. */
+function lacksId({ getOptionValue, multiple }: FieldProps, option: unknown): boolean {
+  if (getOptionValue === undefined || !isObject(option)) {
+    return false;
+  }
+  const id = read(getOptionValue, option);
+  return id === undefined || (id === null && Boolean(multiple));
+}
+
 export const isOptionDisabled = (props: FieldProps, option: unknown) =>
-  Boolean(read(props.getOptionDisabled, option)) ||
-  // With no id, there is nothing to put in the value.
-  (props.getOptionValue !== undefined &&
-    isObject(option) &&
-    read(props.getOptionValue, option) == null);
+  Boolean(read(props.getOptionDisabled, option)) || lacksId(props, option);

@@ -2,7 +2,6 @@
 import { waitFor } from '@testing-library/react';
 import { AsyncAutocomplete, AutocompleteField } from 'mui-autocomplete-kit';
 import { describe, expect, it, vi } from 'vitest';
-import { fold } from '../../src/search/fold.ts';
 import { takeLogs } from '../support/console.js';
 import { deferredMock, flush } from '../support/deferred.js';
 import { alert, fruits, make, numbered, renderField } from '../support/field.jsx';
@@ -22,6 +21,7 @@ const options = [
 ];
 
 // It knows case and accents, as a database's collation does, and nothing of what copying adds.
+const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
 const isClean = (query) => !/[\p{Cf}\p{M}\u00a0’ﬁＯ]| {2}/u.test(query);
 const search = async (query) =>
   isClean(query) ? options.filter((option) => fold(option).includes(fold(query))) : [];

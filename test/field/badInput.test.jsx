@@ -190,3 +190,11 @@ it.each([
   renderField({ options: fruits, getOptionValue: 'id', ...props });
   expect(takeLogs()).toEqual([]);
 });
+
+it('lets a row with the id null clear a single value', async () => {
+  const options = [{ id: null, label: 'None' }, ...fruits];
+  const { field, values } = renderField({ options, getOptionValue: 'id', defaultValue: 1 });
+  await field.select('None');
+  expect([values(), field.getSelection()]).toEqual([[null], []]);
+  expect(takeLogs()).toEqual([expect.stringMatching(/has no id/)]);
+});
