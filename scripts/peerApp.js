@@ -20,6 +20,10 @@ const LEFT_OUT = [
   // No peer takes part in what these test.
   'search',
   'field/largeLists.test.jsx',
+  'creating/copiedLists.test.jsx',
+  'creating/races.test.jsx',
+  'creating/sameText.test.jsx',
+  'remote/remoteRaces.test.jsx',
 ];
 
 // What the behaviour tests and the type specs do without.

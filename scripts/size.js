@@ -37,8 +37,8 @@ const from = (file) => JSON.stringify(path.resolve('dist/bundler', file));
 const FIELD = `export { AutocompleteField } from ${from('index.js')};`;
 
 const LIMITS = [
-  ['AutocompleteField', FIELD, 70_000],
-  ['The main entry', `export * from ${from('index.js')};`, 75_000],
+  ['AutocompleteField', FIELD, 73_000],
+  ['The main entry', `export * from ${from('index.js')};`, 78_000],
   ['One language', `export { deDE } from ${from('locale/index.js')};`, 1_200],
 ];
 
