@@ -91,6 +91,7 @@ export function useAutocompleteField(inProps: LooseProps, { formControlRef, isCo
     onChange: interaction.onChange,
     renderValue: chips.renderValue,
     onInputChange: interaction.onInputChange,
+    onOpen: interaction.onOpen,
     popup: describePopup(field, {
       ownerState,
       list,

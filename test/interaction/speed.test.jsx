@@ -8,7 +8,7 @@ import { AsyncAutocomplete } from 'mui-autocomplete-kit';
 import { useRhfAutocomplete } from 'mui-autocomplete-kit/react-hook-form';
 import { useForm } from 'react-hook-form';
 import { expect, it } from 'vitest';
-import { createServer, describeScript, scriptsOf } from '../support/pace.jsx';
+import { createServer, describeScript, parseScript, scriptsOf } from '../support/pace.jsx';
 import { renderBareInput } from '../support/twins.jsx';
 
 const { SPEED_RUNS = 6, SPEED_SEED = 1 } = process.env;
@@ -102,4 +102,13 @@ it.each([
     values.add(`${patient.value}`);
   }
   expect(values.size).toBeGreaterThan(1);
+});
+
+it.each([
+  ['a text that is still being added', 'ab<2>{Backspace},{Enter}a<1>b{Backspace}{Enter}{Enter}'],
+  ['typing ahead of a key that opens the list', 'ab,{Enter}{ArrowDown}{ArrowUp}{Enter}x,'],
+])('saves the same at any speed for %s', async (_, text) => {
+  const props = { creates, multiple, autoHighlight, delimiters: [','] };
+  const script = parseScript(text);
+  expect(await run(script, props, false)).toEqual(await run(script, props, true));
 });

@@ -44,3 +44,12 @@ export function scriptsOf(words, keys) {
 
 export const describeScript = (script) =>
   script.map(({ key, answers }) => key + answers.map((which) => `<${which}>`).join('')).join('');
+
+/** Reads what `describeScript` wrote, so that a script that has failed can become a test. */
+export const parseScript = (text) =>
+  [...text.matchAll(/(\{Control>\}.\{\/Control\}|\{\w+\}|.)((?:<\d>)*)/g)].map(
+    ([, key, answers]) => ({
+      key,
+      answers: (answers.match(/\d/g) ?? []).map(Number),
+    }),
+  );

@@ -98,7 +98,7 @@ export function useCreating(
     message: renderMessage(ownerState, entered.message, state.open),
     extendList: (list: List) =>
       withCreateRow(
-        withAutoRow(pickInTurn(list, field, queue), field, rules, queue.state.batches.length > 0),
+        withAutoRow(pickInTurn(list, field, queue), field, rules, queue.state),
         field,
         queue,
         rules,

@@ -4,6 +4,7 @@ import { readSearchTexts } from '../../options/mapping.js';
 import { isOnlyInsideWords } from '../../search/matchRanges.js';
 import { textKey } from '../../search/sameText.js';
 import { findIndex } from '../../utils/arrays.js';
+import type { EntryState } from './entries/machineTypes.js';
 import { planEntry } from './entries/planEntries.js';
 import type { TextRules } from './entryRules.js';
 import type { CreateProps } from './props.js';
@@ -17,7 +18,12 @@ type Inputs = Reads<'mapping' | 'selection' | 'query' | 'rows', CreateProps<unkn
 };
 
 /** Where text can become a value, Enter must not take a row in its place unless the text means it. */
-export function withAutoRow(list: List, field: Inputs, rules: TextRules, isAdding: boolean): List {
+export function withAutoRow(
+  list: List,
+  field: Inputs,
+  rules: TextRules,
+  { batches }: EntryState<unknown>,
+): List {
   const { props, mapping, selection, options, query, rows } = field;
   const { texts } = rules;
   const [text = ''] = texts;
@@ -33,7 +39,8 @@ export function withAutoRow(list: List, field: Inputs, rules: TextRules, isAddin
   }
 
   // A single value is as good as replaced by the one that is being added.
-  const isSelected = (index: number) => rows.isSelected(index) && (props.multiple || !isAdding);
+  const isSelected = (index: number) =>
+    rows.isSelected(index) && (props.multiple || batches.length === 0);
 
   function isMeant(index: number): boolean {
     const option = rows.optionAt(index);
@@ -54,6 +61,11 @@ export function withAutoRow(list: List, field: Inputs, rules: TextRules, isAddin
       return planEntry(text, known).kind === 'selected'
         ? -1
         : rows.findMatch((index) => named.includes(rows.optionAt(index)) && isEnabled(index));
+    }
+    // It is about to be a value, and then no other row would light up for it.
+    const key = rules.keyOf(text);
+    if (batches.some(({ entries }) => entries.some((entry) => rules.keyOf(entry.text) === key))) {
+      return -1;
     }
     // A near match is there to be seen before a duplicate is made, not to replace the text.
     const end = Math.min(rows.trueCount, MAX_ROWS_TRIED);

@@ -143,12 +143,20 @@ export function useInteraction(field: WholeField, features: Features) {
     entry.onInputChange(event, text, reason);
   };
 
+  /** Typing ahead opens the list when its turn comes, and not before the keys ahead of it. */
+  function onOpen(event: React.SyntheticEvent) {
+    const isTyping = event.type === 'change' || event.type === 'input';
+    if (!isTyping || !hasEndedText(waiting.get())) {
+      state.show(event);
+    }
+  }
+
   /** React sees no change when a letter is typed over a selected text that is just that letter. */
   function onInput(event: React.SyntheticEvent) {
     const element = state.inputRef.current;
     const wasSelected = input.isSelected || isTextSelected(waiting.get());
     if (wasSelected && event.target === element && element.value === input.shownText) {
-      state.show(event);
+      onOpen(event);
       onInputChange(event, element.value, 'input');
     }
   }
@@ -179,5 +187,11 @@ export function useInteraction(field: WholeField, features: Features) {
     }
   }
 
-  return { onKeyDown, onInputChange, onChange, rootProps: { onInput, onPaste, onBlurCapture } };
+  return {
+    onKeyDown,
+    onOpen,
+    onInputChange,
+    onChange,
+    rootProps: { onInput, onPaste, onBlurCapture },
+  };
 }

@@ -34,6 +34,7 @@ export interface MuiParts {
   renderValue: (getItemProps: GetItemProps, muiState: MuiState) => React.ReactNode;
   onChange: FieldProps['onChange'];
   onInputChange: SetText;
+  onOpen: (event: React.SyntheticEvent) => void;
   afterInput: React.ReactNode[];
   /** Handlers for the root element. */
   rootProps: AnyProps[];
@@ -76,7 +77,7 @@ export function createMuiProps(
     ...(parts.hasRefusedText && { selectOnFocus: false }),
     onInputChange: parts.onInputChange,
     open: state.wantsOpen,
-    onOpen: state.show,
+    onOpen: parts.onOpen,
     // With no event, the call comes from MUI's render; `useFieldState` covers that case.
     onClose: (event: React.SyntheticEvent | undefined, reason: 'blur') =>
       event && state.close(event, reason),
