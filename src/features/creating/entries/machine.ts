@@ -22,9 +22,11 @@ export const IDLE: EntryState<never> = {
   nextId: 0,
 };
 
+const isAddition = (entry: Entry) => isPending(entry) || isReady(entry);
+
 /** How many more values fit, once all that is pending has arrived. */
 export const roomLeft = <Cause>({ batches }: EntryState<Cause>, room: number) =>
-  room - entriesOf(batches).filter((entry) => isReady(entry) || isPending(entry)).length;
+  room - entriesOf(batches).filter(isAddition).length;
 
 /** Ends pending entries without their results. */
 function abandon<Cause>(step: Step<Cause>, reason: Refusal, test: (entry: Entry) => boolean) {
@@ -151,7 +153,6 @@ function pause<Cause>(step: Step<Cause>) {
 }
 
 function takeBack<Cause>(step: Step<Cause>) {
-  const isAddition = (entry: Entry) => isPending(entry) || isReady(entry);
   const batch = step.batches.findLast(({ entries }) => entries.some(isAddition));
   const last = batch?.entries.findLast(isAddition);
   if (batch && last) {
@@ -249,7 +250,7 @@ export function transition<Cause>(
       break;
     case 'giveUp':
       listCreated(step, entriesOf(step.batches));
-      abandon(step, 'cancelled', (entry) => isPending(entry) || isReady(entry));
+      abandon(step, 'cancelled', isAddition);
       break;
     case 'undoClear':
       undoClear(step, event.cause);
